@@ -1,0 +1,2 @@
+/* TinyCC takes its integers of exact width from here. */
+#include <stdint.h>
