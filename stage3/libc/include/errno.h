@@ -14,5 +14,5 @@ extern int errno;
 #define EINVAL 22
 #define EDOM 33
 #define ERANGE 34
-#define EOVERFLOW 75
+#define EDEADLK 35
 #endif

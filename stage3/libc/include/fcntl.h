@@ -8,6 +8,7 @@
 #define O_EXCL 0200
 #define O_TRUNC 01000
 #define O_APPEND 02000
+#define O_DIRECTORY 0200000
 
 int open(const char *, int, ...);
 #endif

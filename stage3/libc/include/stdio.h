@@ -3,14 +3,13 @@
 #define _STDIO_H
 #include <bits/size.h>
 
-/* The bytes from __next to __read_end are yet to be read; those from __buffer to __next are yet to
-   be written, while __write_end is set. At most one of the two ends is not null. */
+/* While a stream is read, its buffer holds input from __next to __read_end. While it is written, it
+   holds output up to __next, and has room up to __write_end. The end that is not in use is 0. */
 typedef struct __stream {
     int __descriptor, __flags, __buffering;
     unsigned char *__buffer;
-    size_t __size;
-    struct __stream *__older; /* the list of all streams */
-    unsigned char *__next, *__read_end, *__write_end;
+    struct __stream *__older; /* links all the streams */
+    long __next, __read_end, __write_end;
 } FILE;
 typedef long fpos_t;
 

@@ -1,4 +1,4 @@
-/* A few of the POSIX system calls. syscall makes any other: it sets errno and gives -1 on failure. */
+/* A few POSIX system calls. syscall makes any other: on failure it sets errno and gives -1. */
 #ifndef _UNISTD_H
 #define _UNISTD_H
 #include <bits/size.h>
