@@ -54,7 +54,7 @@ void __decimal_scale(Decimal *number, long bits)
             divide(number, -step);
         trim(number);
         bits -= step;
-    } while (bits != 0);
+    } while (bits != 0 && number->count > 0);
 }
 
 void __decimal_round(Decimal *number, long keep)

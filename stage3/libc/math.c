@@ -138,8 +138,8 @@ static long double power(double x, long double y)
     int twos, odd;
     long double m = frexp(x, &twos), s, high, low, series = 0, whole;
 
-    if (m < SQRT_HALF)
-        m *= 2, twos--;
+    for (; m < SQRT_HALF; twos--)
+        m *= 2;
     s = (m - 1) / (m + 1);
     high = s + s * (2 * TWO_53) - s * (2 * TWO_53); /* the first 10 bits of s */
     for (odd = 27; odd > 1; odd -= 2)

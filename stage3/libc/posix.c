@@ -167,17 +167,23 @@ int execvp(const char *name, char *const arguments[])
     return -1;
 }
 
+static int refuse(int error)
+{
+    errno = error;
+    return -1;
+}
+
 int sem_init(sem_t *semaphore, int shared, unsigned value)
 {
     *semaphore = value;
-    return shared ? (errno = EINVAL, -1) : 0;
+    return shared ? refuse(EINVAL) : 0;
 }
 
 /* There is no other thread that could end a wait. */
 int sem_wait(sem_t *semaphore)
 {
     if (*semaphore == 0)
-        return errno = EDEADLK, -1;
+        return refuse(EDEADLK);
     --*semaphore;
     return 0;
 }

@@ -131,10 +131,9 @@ static void to_decimal(Decimal *number, const Extended *from)
     number->truncated = 0;
     for (i = number->count - 1; i >= 0; i--, significand /= 10)
         number->digits[i] = (char)(significand % 10);
-    if (from->parts.significand == 0)
-        number->count = 0, number->point = 1;
-    else
-        __decimal_scale(number, (exponent > 0 ? exponent : 1) - EXPONENT_BIAS - 63);
+    __decimal_scale(number, (exponent > 0 ? exponent : 1) - EXPONENT_BIAS - 63);
+    if (number->count == 0)
+        number->point = 1; /* zero is printed with the exponent 0 */
 }
 
 /* Rounds the number, and sets the precision to the digits that follow the point. Returns whether
@@ -231,8 +230,10 @@ static const char *read_conversion(Conversion *how, const char *format, va_list 
     for (how->flags = 0; *format && (flag = strchr(flag_letters, *format)); format++)
         how->flags |= 1 << (flag - flag_letters);
     how->width = read_amount(&format, arguments);
-    if (how->width < 0)
-        how->width = -how->width, how->flags |= LEFT;
+    if (how->width < 0) {
+        how->width = -how->width;
+        how->flags |= LEFT;
+    }
     how->precision = -1;
     if (*format == '.') {
         format++;
@@ -240,68 +241,60 @@ static const char *read_conversion(Conversion *how, const char *format, va_list 
     }
     format = __read_size(format, &how->size);
     how->letter = *format;
+    if (how->letter == 'p') {
+        how->letter = 'x';
+        how->flags |= ALTERNATE;
+        how->size = sizeof(void *);
+    }
     return format;
 }
 
-/* Returns 0, and writes nothing, if there is no such conversion. */
-static int convert(Output *out, Conversion *how, va_list *arguments)
+static int is_valid(const Conversion *how)
 {
-    int is_long_double = how->size == sizeof(long double);
-    const char *text;
+    const char *letters = how->size == sizeof(long double) ? "eEfgG" : "dsiouxXc%neEfgG";
 
-    if (is_long_double)
-        how->size = sizeof(long);
-    switch (how->letter) {
-    case 'p':
-        how->letter = 'x', how->flags |= ALTERNATE, how->size = sizeof(void *);
-        /* fall through */
-    case 'd':
-    case 'i':
-    case 'o':
-    case 'u':
-    case 'x':
-    case 'X':
-        put_integer(out, how, va_arg(*arguments, unsigned long)); /* an int's slot is as wide */
-        return 1;
-    case 'e':
-    case 'E':
-    case 'f':
-    case 'g':
-    case 'G':
-        put_floating(out, how,
-                     is_long_double ? va_arg(*arguments, long double) : va_arg(*arguments, double));
-        return 1;
-    case 'c':
-    case '%':
+    return how->letter && strchr(letters, how->letter) && how->width <= INT_MAX &&
+           how->precision <= INT_MAX;
+}
+
+static void convert(Output *out, Conversion *how, va_list *arguments)
+{
+    long start = out->count;
+
+    if (how->letter == 's') {
+        const char *text = va_arg(*arguments, const char *);
+        put_string(out, how, text ? text : "(null)");
+    } else if (how->letter == 'c' || how->letter == '%') {
         start_field(out, how, "", 1);
         put(out, how->letter == 'c' ? va_arg(*arguments, int) : '%');
-        return 1;
-    case 's':
-        text = va_arg(*arguments, const char *);
-        put_string(out, how, text ? text : "(null)");
-        return 1;
-    case 'n':
+    } else if (how->letter == 'n') {
         memcpy(va_arg(*arguments, void *), &out->count, how->size); /* the low bytes come first */
-        return 1;
+    } else if (strchr("diouxX", how->letter)) {
+        put_integer(out, how, va_arg(*arguments, unsigned long)); /* an int's slot is as wide */
+    } else if (how->size == sizeof(long double)) {
+        put_floating(out, how, va_arg(*arguments, long double));
+    } else {
+        put_floating(out, how, va_arg(*arguments, double));
     }
-    return 0;
+    put_many(out, ' ', how->width - (out->count - start));
 }
 
 static int print(Output *out, const char *format, va_list arguments)
 {
-    for (; *format && !out->failed; format++) {
-        long start = out->count;
-        Conversion how;
+    Conversion how;
 
+    for (; *format && !out->failed; format++) {
         if (*format != '%') {
             put(out, *format);
             continue;
         }
         format = read_conversion(&how, format + 1, &arguments);
-        if (how.width > INT_MAX || how.precision > INT_MAX || !convert(out, &how, &arguments))
-            out->failed = 1, errno = EINVAL;
-        else
-            put_many(out, ' ', how.width - (out->count - start));
+        if (is_valid(&how)) {
+            convert(out, &how, &arguments);
+        } else {
+            out->failed = 1;
+            errno = EINVAL;
+        }
     }
     if (out->stream)
         drain(out);

@@ -67,10 +67,12 @@ static Outcome scan_integer(Input *in, int letter, void *target, size_t size)
 
     accept(in, "+-");
     complete = accept(in, "0");
-    if (complete && (base == 0 || base == 16) && accept(in, "xX"))
-        base = 16, complete = 0;
-    else if (base == 0)
+    if (complete && (base == 0 || base == 16) && accept(in, "xX")) {
+        base = 16;
+        complete = 0;
+    } else if (base == 0) {
         base = complete ? 8 : 10;
+    }
     digits = base == 8 ? "01234567" : base == 10 ? "0123456789" : "0123456789abcdefABCDEF";
     if (!accept_all(in, digits) && !complete)
         return MISMATCH;

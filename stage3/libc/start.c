@@ -47,6 +47,7 @@ long syscall(long number, ...)
     const struct {
         long a, b, c, d, e, f;
     } *slots = (void *)ARGUMENTS_AFTER(number);
+    /* cppcheck-suppress constStatement ; it takes __syscall for a keyword */
     long result = __syscall(number, slots->a, slots->b, slots->c, slots->d, slots->e, slots->f);
 
     if (result >= 0 || result < -MAX_ERRNO)

@@ -34,8 +34,9 @@ int memcmp(const void *left, const void *right, size_t size)
 {
     const unsigned char *a = left, *b = right;
 
-    for (; size >= WORD && *(const long *)a == *(const long *)b; size -= WORD)
-        a += WORD, b += WORD;
+    for (; size >= WORD; size -= WORD, a += WORD, b += WORD)
+        if (*(const long *)a != *(const long *)b)
+            break;
     for (; size > 0; size--, a++, b++)
         if (*a != *b)
             return *a - *b;
@@ -93,8 +94,10 @@ char *strncat(char *to, const char *from, size_t limit)
 
 int strcmp(const char *a, const char *b)
 {
-    while (*a == *b && *a)
-        a++, b++;
+    while (*a == *b && *a) {
+        a++;
+        b++;
+    }
     return (unsigned char)*a - (unsigned char)*b;
 }
 

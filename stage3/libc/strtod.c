@@ -92,10 +92,12 @@ static void convert(Extended *result, Decimal *number, const Format *format)
     for (i = 0; i < number->point; i++)
         significand = significand * 10 + DIGIT_AT(number, i);
     exponent += 64 - bits;
-    if (significand == 0) /* it was rounded up to 2^64 */
-        significand = TOP_BIT, exponent++;
-    while (significand < TOP_BIT && exponent > LDBL_MIN_EXP)
-        significand *= 2, exponent--;
+    if (significand == 0) { /* it was rounded up to 2^64 */
+        significand = TOP_BIT;
+        exponent++;
+    }
+    for (; significand < TOP_BIT && exponent > LDBL_MIN_EXP; exponent--)
+        significand *= 2;
     result->parts.significand = significand;
     result->parts.exponent = significand < TOP_BIT ? 0 : exponent - 1 + EXPONENT_BIAS;
     if (exponent > format->max_exponent) {

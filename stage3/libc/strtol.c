@@ -24,12 +24,15 @@ static unsigned long parse_integer(const char *text, char **end, int base, int i
         next++;
     negative = *next == '-';
     next += negative || *next == '+';
-    if ((base == 0 || base == 16) && *next == '0' && tolower(next[1]) == 'x' && isxdigit(next[2]))
-        base = 16, next += 2;
-    else if (base == 0)
+    if ((base == 0 || base == 16) && *next == '0' && tolower(next[1]) == 'x' && isxdigit(next[2])) {
+        base = 16;
+        next += 2;
+    } else if (base == 0) {
         base = *next == '0' ? 8 : 10;
-    else if (base < 2 || base > MAX_BASE)
-        base = 0, errno = EINVAL;
+    } else if (base < 2 || base > MAX_BASE) {
+        base = 0; /* which has no digits */
+        errno = EINVAL;
+    }
     limit = is_signed ? (unsigned long)LONG_MAX + negative : ULONG_MAX;
     for (; (digit = digit_value(*next)) < base; text = ++next) {
         overflow |= value > (limit - digit) / base;

@@ -17,9 +17,9 @@ like_glibc() {
     mkdir ours theirs
     "$C89" -o ours.out "$CASES/$1"
     gcc -std=c89 -w -fno-builtin -o theirs.out "$CASES/$1" -lm 2>gcc.log
-    for build in ours theirs; do
-        env -i -C "$build" --default-signal TZ=UTC SAMPLE=a=b "../$build.out" <input \
-            >"$build/output" 2>&1
+    for side in ours theirs; do
+        env -i -C "$side" --default-signal TZ=UTC SAMPLE=a=b "../$side.out" <input \
+            >"$side/output" 2>&1
     done
     [[ -s ours/output || -s ours/redirected ]]
     diff -ar theirs ours | cut -c -400 | head -n 40
