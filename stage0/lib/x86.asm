@@ -158,6 +158,7 @@ macro sar_cl   target         { encode_registers REX_64, 0xd3, rax + 7, target }
 macro add32      target, source       { encode_registers REX_32, 0x01, source, target }
 macro add32_load target, base, offset { encode_memory REX_32, 0x03, target, base, offset }
 macro ror32_imm  target, count        { encode_shift REX_32, 1, target, count, 32 }
+macro bswap      target               { encode_opcode REX_64, 0x0fc8 | target & 7, rax, target }
 macro bswap32    target               { encode_opcode REX_32, 0x0fc8 | target & 7, rax, target }
 
 # ---- Control -------------------------------------------------------------------------------------

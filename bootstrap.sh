@@ -1,0 +1,152 @@
+#!/bin/sh
+# Finds the two tarballs and runs the four commands at the top of bootstrap.plan, which does the
+# rest. From the seed's first run on, this script runs no program of the host's.
+set -u
+
+usage() {
+    printf '%s\n' \
+        'Usage: bootstrap.sh [OPTION...]' \
+        'Builds TinyCC and musl from a 228-byte seed.' \
+        '' \
+        '  --build-dir DIR     where all output goes (default: build, beside this script)' \
+        '  --prefix DIR        install the toolchain there, below DESTDIR if that is set' \
+        '  --sources DIR       the two tarballs, or folders tcc and musl (default: sources)' \
+        '  --offline           never download a missing tarball' \
+        '  --mirror URL        download from this Debian mirror, not from those that apt uses' \
+        '  --until STEP        stop after asm, b, minic, c89, tcc0 or toolchain' \
+        '  --jobs N            compile N files at once (default: one for each processor)' \
+        '  --update-checksums  rewrite the pins of what is built, and say which changed' \
+        '  --quiet             print only errors' \
+        '  --verbose           print each command too' \
+        '  --help, --version'
+}
+
+fail() {
+    printf 'bootstrap.sh: %s\n' "$@" >&2
+    exit 1
+}
+
+note() {
+    [ "$verbosity" = quiet ] || printf '%s\n' "$1"
+}
+
+# set_option OPTION VALUE
+set_option() {
+    [ -n "$2" ] || fail "$1 needs a value"
+    case $2 in
+    /*) path=$2 ;;
+    *) path=$PWD/$2 ;;
+    esac
+    case $1:$2 in
+    --build-dir:*) build=$path ;;
+    --prefix:*) prefix=$path ;;
+    --sources:*) sources=$path ;;
+    --mirror:*) mirror=$2 ;;
+    --until:asm | --until:b | --until:minic | --until:c89 | --until:tcc0 | --until:toolchain) until=$2 ;;
+    --until:*) fail "--until takes asm, b, minic, c89, tcc0 or toolchain, not $2" ;;
+    --jobs:[1-9] | --jobs:[1-9][0-9] | --jobs:[1-9][0-9][0-9]) jobs=$2 ;;
+    --jobs:*) fail "--jobs takes a number from 1 to 999, not $2" ;;
+    esac
+}
+
+read_options() {
+    while [ $# -gt 0 ]; do
+        case $1 in
+        --build-dir | --prefix | --sources | --mirror | --until | --jobs)
+            set_option "$1" "${2-}"
+            shift
+            ;;
+        --build-dir=* | --prefix=* | --sources=* | --mirror=* | --until=* | --jobs=*)
+            set_option "${1%%=*}" "${1#*=}"
+            ;;
+        --offline) offline=yes ;;
+        --update-checksums) checksums=update ;;
+        --quiet | --verbose) verbosity=${1#--} ;;
+        --help) usage && exit ;;
+        --version) echo "Hexroot 1.0.0" && exit ;;
+        *) fail "unknown option $1 (try --help)" ;;
+        esac
+        shift
+    done
+    [ -z "$prefix" ] || [ "$until" = toolchain ] || fail "--prefix needs the toolchain, not --until $until"
+}
+
+# need_source FOLDER TARBALL SIZE: downloads the tarball if neither is there, or says how to get it.
+need_source() {
+    [ -e "$sources/$1" ] || [ -e "$sources/$2" ] && return
+    place=pool/main/${1%"${1#?}"}/$1/$2
+    hash=$(tr -d '\357\273\277\r' <"$tree/checksums/sources.sha256" | grep -F "$2")
+    hash=${hash%% *}
+    [ ${#hash} -eq 64 ] || fail "checksums/sources.sha256 has no pin for $2"
+    if [ "$offline" = no ]; then
+        note "Downloading $2"
+        sh "$tree/packaging/fetch.sh" "$place" "$hash" "$sources" "$mirror" && return
+    fi
+    printf '%s\n' "Missing: $2" "  size     $3 bytes" "  SHA-256  $hash" "  on any Debian mirror at  $place" >&2
+    return 1
+}
+
+# decode_seed: does the seed's job on its source.
+decode_seed() (
+    set -f
+    while read -r line || [ -n "$line" ]; do
+        for pair in ${line%%#*}; do
+            case $pair in
+            [0-9a-fA-F][0-9a-fA-F]*) printf '%b' "\\0$(printf %o "0x${pair%"${pair#??}"}")" || exit ;;
+            esac
+        done
+    done
+)
+
+# first_step PROGRAM SOURCE OUTPUT: seed and label have only an exit status to tell what went wrong.
+first_step() {
+    [ "$verbosity" != verbose ] || printf '+ %s %s %s\n' "$@"
+    "$@" && return
+    status=$?
+    if [ ! -x "$1" ]; then
+        fail "cannot run $1: is it on a noexec mount? Choose another --build-dir."
+    elif ! printf '%8192s' '' 2>/dev/null >"$first/probe"; then
+        fail "cannot write $3: no space left on the device, or no permission"
+    fi
+    fail "$1 failed on $2 with status $status"
+}
+
+script=$0
+[ ! -h "$script" ] || script=$(readlink -f -- "$script")
+tree=$(CDPATH='' cd -P -- "$(dirname -- "$script")" && pwd) || exit
+build=$tree/build sources=$tree/sources prefix='' mirror='' offline=no
+until=toolchain jobs=0 checksums=check verbosity=normal
+read_options "$@"
+
+system=$(uname -sm)
+[ "$system" = "Linux x86_64" ] || fail "Hexroot runs only on Linux for x86-64, and this is $system"
+
+umask 022
+if [ "$until" = tcc0 ] || [ "$until" = toolchain ]; then
+    complete=yes
+    need_source tcc tcc_0.9.27+git20200814.62c30a4a.orig.tar.bz2 708943 || complete=no
+    need_source musl musl_1.2.3.orig.tar.gz 1058642 || complete=no
+    [ $complete = yes ] || fail "put what is missing in $sources, or name its folder with --sources"
+fi
+
+# The plan locks the build directory. This lock covers the three commands before it.
+first=$build/hexroot-first
+mkdir -p "$first" || fail "cannot make the build directory $build"
+exec 9<"$first"
+if command -v flock >/dev/null && ! trouble=$(flock -n 9 2>&1) && [ -z "$trouble" ]; then
+    fail "another build is running in $build"
+fi
+
+seed=$tree/stage0/seed
+if [ ! -x "$seed" ]; then
+    note "stage0/seed is missing or cannot be run: decoding stage0/seed.hex with the shell"
+    seed=$first/seed
+    { decode_seed <"$tree/stage0/seed.hex" >"$seed" && chmod 755 "$seed"; } || fail "cannot write $seed"
+fi
+
+first_step "$seed" "$tree/stage0/label.hex" "$first/label"
+first_step "$first/label" "$tree/stage0/asm.hex" "$first/asm"
+first_step "$first/asm" "$tree/stage0/run.asm" "$first/run"
+exec "$first/run" "$tree/bootstrap.plan" seed="$seed" build="$build" sources="$sources" \
+    prefix="$prefix" destdir="${DESTDIR-}" until="$until" jobs="$jobs" checksums="$checksums" \
+    verbosity="$verbosity"

@@ -1,0 +1,48 @@
+# The kernel's interface. Arguments go in rdi, rsi, rdx, r10, r8 and r9.
+
+# system: leaves the result in rax, negative on an error, and in the flags. Clobbers rcx, r11.
+macro system number {
+    mov_imm rax, number
+    syscall
+    test rax, rax
+}
+
+SYS_READ      = 0
+SYS_WRITE     = 1
+SYS_OPEN      = 2
+SYS_CLOSE     = 3
+SYS_LSTAT     = 6
+SYS_MMAP      = 9
+SYS_SIGACTION = 13
+SYS_ACCESS    = 21
+SYS_FORK      = 57
+SYS_EXECVE    = 59
+SYS_EXIT      = 60
+SYS_WAIT4     = 61
+SYS_FLOCK     = 73
+SYS_GETCWD    = 79
+SYS_CHDIR     = 80
+SYS_RENAME    = 82
+SYS_MKDIR     = 83
+SYS_UNLINK    = 87
+SYS_UMASK     = 95
+SYS_PRCTL     = 157
+SYS_GETDENTS  = 217
+
+STDOUT = 1
+STDERR = 2
+
+O_RDONLY    = 0
+O_WRONLY    = 0x1
+O_CREAT     = 0x40
+O_EXCL      = 0x80
+O_TRUNC     = 0x200
+O_DIRECTORY = 0x10000
+O_NOFOLLOW  = 0x20000
+
+MODE_PROGRAM = 0x1ed                    # 0755
+MODE_TEXT    = 0x1a4                    # 0644
+
+EAGAIN = 11
+EACCES = 13
+EEXIST = 17
