@@ -115,6 +115,10 @@ macro store32       base, offset, source { encode_memory REX_32, 0x89, source, b
 macro store_byte    base, offset, source { encode_memory REX_BYTE, 0x88, source, base, offset }
 macro get           target, address      { encode_variable 0x8b, target, address }
 macro put           address, source      { encode_variable 0x89, source, address }
+macro mov_imm64     target, value {
+    encode_opcode REX_64, 0xb8 | target & 7, rax, target
+    qword value
+}
 macro push          source               { encode_opcode REX_32, 0x50 | source & 7, rax, source }
 macro pop           target               { encode_opcode REX_32, 0x58 | target & 7, rax, target }
 
@@ -166,6 +170,12 @@ macro bswap32    target               { encode_opcode REX_32, 0x0fc8 | target & 
 macro jump_if condition, address {
     in_range condition, 0, 15
     encode_jump 0x0f80 | condition, address
+}
+
+# Sets the low byte to 1 if the condition holds, and otherwise to 0.
+macro set_if condition, target {
+    in_range condition, 0, 15
+    encode_registers REX_BYTE, 0x0f90 | condition, rax, target
 }
 
 macro jo       address { jump_if overflow, address }
