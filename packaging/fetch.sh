@@ -25,7 +25,8 @@ mirrors() {
         printf '%s\n' "$mirror"
     elif have apt-get; then
         # shellcheck disable=SC2016 # apt expands the field
-        apt-get indextargets --no-release-info --format '$(REPO_URI)' | awk '!seen[$0]++'
+        apt-get indextargets -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache= \
+            --no-release-info --format '$(REPO_URI)' | awk '!seen[$0]++'
     fi
 }
 
@@ -37,7 +38,7 @@ download() {
     elif have curl; then
         curl --fail --silent --show-error --location --globoff --output "$partial" --url "$1"
     elif have wget; then
-        wget -q -O "$partial" -- "$1"
+        wget -q -t 1 -O "$partial" -- "$1"
     else
         complain "found none of apt, curl and wget"
     fi </dev/null

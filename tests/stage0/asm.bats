@@ -1,0 +1,225 @@
+#!/usr/bin/env bats
+# asm, its instruction macros and its library.
+# shellcheck disable=SC2016 # $ is asm's
+
+load stage0
+
+# gives HEX LINE...
+gives() {
+    printf '%s\n' "${@:2}" >in.asm
+    "$ASM" in.asm out
+    diff <(echo "$1") <(bytes_of out && echo)
+}
+
+# rejects MESSAGE LINE...
+rejects() {
+    printf '%s\n' "${@:2}" >in.asm
+    refused "$1" "$ASM" in.asm out
+}
+
+# program LINE...: builds ./out from the lines of its main.
+program() {
+    printf '%s\n' "include \"$ROOT/stage0/lib/program.asm\"" main: "$@" ret >in.asm
+    "$ASM" in.asm out
+}
+
+@test "data of each size, numbers and characters" {
+    gives 01ff800a 'byte 1, 0xFf, -128, 010'
+    gives 3412ffff78563412 'word 0x1234, -1' 'dword 0x12345678'
+    gives ffffffffffffffff0000000000000080 'qword 18446744073709551615, 0x8000000000000000'
+    gives 61230a090d0c005c2722 "byte 'a', '#', '\n', '\t', '\r', '\f', '\0', '\\\\', '\'', '\\\"'"
+    gives '' ''
+}
+
+@test "expressions agree with the shell's, which are C's" {
+    python3 - >expressions <<'END'
+import random
+random.seed(1)
+def operand(depth):
+    choice = random.randrange(6 if depth else 3)
+    if choice < 3:
+        return str(random.randint(1, 9))
+    return f"({expression(depth - 1)})" if choice == 3 else "-~"[choice - 4] + " " + operand(depth - 1)
+def expression(depth):
+    text = operand(depth)
+    for operator in random.sample("* / + - << >> < <= > >= == != & |".split(), 3):
+        text += f" {operator} " + (f"{random.randint(1, 3)}" if operator == "/" else
+                                   "2 | 1" if operator in ("<<", ">>") else operand(depth))
+    return text
+for _ in range(500):
+    print(expression(2))
+END
+    sed 's/^/qword /' expressions >in.asm
+    "$ASM" in.asm out
+    diff <(sed 's/.*/echo $((&))/' expressions | bash) <(od -An -v -td8 -w8 out | tr -d ' ')
+}
+
+@test "labels, local labels, constants and \$" {
+    gives 0400400000004000 'a: dword b' 'b: c: dword a'
+    gives 010102 'a: .x: byte .y - .x' '.y: b: .x: byte .x - a' 'byte $ - a'
+    gives 02ff 'byte SIZE' 'SIZE = last - 0x400000' 'byte -1' 'last:'
+    gives 0000000208000002 'reserve a, 1' 'reserve b, 0' 'dword a, b'
+}
+
+@test "strings follow the output, and IMAGE_END follows them" {
+    gives 0c0040000f00400010004000610a0000 'text = "a\n"' 'dword text, "", IMAGE_END'
+}
+
+@test "macros take values, nest, recurse and keep their parameters to themselves" {
+    gives 0609 'macro twice x { byte x * 2 }' 'x = 9' 'twice 1 + 2' 'byte x'
+    gives 020107 'b = 7' 'macro inner { byte b }' 'macro outer a, b {' 'byte b, a' inner '}' 'outer 1, 2'
+    gives 010203 'macro up n {' 'if n > 1, up n - 1' 'byte n' '}' 'up 3'
+    gives 00 'macro here { byte here - $ }' 'here: here'
+    gives 02 'macro m { if 0, byte 1 }' m 'if 1, if 2, byte 2'
+}
+
+@test "includes are relative to their file, and the map names each line" {
+    mkdir -p "a b/c"
+    printf '%s\n' 'macro two { byte 1, 2 }' 'include "c/x.asm" # why' '' two >"a b/main.asm"
+    printf '%s\n' "include \"$PWD/z.asm\"" 'include "../y.asm"' >"a b/c/x.asm"
+    printf 'qword 0, 0' >"a b/y.asm"
+    : >z.asm
+    "$ASM" "a b/main.asm" out map
+    diff map - <<<$'400000 a b/c/../y.asm:1\n400010 a b/main.asm:4'
+}
+
+@test "errors name the file, the line and the cause" {
+    rejects 'in.asm:2: undefined name: b' 'a:' 'dword b'
+    rejects 'in.asm:2: undefined name: .x' 'a: .x:' 'b: dword .x'
+    rejects 'in.asm:2: defined twice: a' 'a = 1' 'a:'
+    rejects 'in.asm:2: defined twice: m' 'macro m { }' 'macro m { }'
+    rejects 'in.asm:1: defined twice: a' 'macro m a, a { }'
+    rejects 'in.asm:1: no such macro: m' m 'macro m { }'
+    rejects 'in.asm:2: too big' 'macro m x { assert x < 2, "too big" }' 'm 2'
+    rejects 'in.asm:2: expected ,' 'macro m a, b { }' 'm 1'
+    rejects 'in.asm:2: expected the end of the line' 'macro m a { }' 'm 1, 2'
+    rejects 'in.asm:1: expected the end of the line' '}'
+    rejects 'in.asm:1: macro without its }' 'macro m {' 'byte 1'
+    rejects 'in.asm:1: expected )' 'byte (1'
+    rejects 'in.asm:1: expected a value' 'byte 1 +'
+    rejects 'in.asm:1: expected a name' '1'
+    rejects 'in.asm:1: expected a string' 'assert 1, 2'
+    rejects 'in.asm:1: unexpected character' 'byte @'
+    rejects 'in.asm:1: missing closing quote' 'dword "a'
+    rejects 'in.asm:1: missing closing quote' "byte 'ab'"
+    rejects 'in.asm:1: unknown escape' 'dword "\q"'
+    rejects 'in.asm:1: cannot read none.asm' 'include "none.asm"'
+    rejects 'in.asm:1: value does not settle: a' 'a = a + 1'
+    rejects 'in.asm:2: value does not settle: b' 'if b == 0x400000, byte 1' 'b:'
+    for number in 1a 0x 0xg 1.5; do
+        rejects 'malformed number' "byte $number"
+    done
+}
+
+@test "nothing overflows silently" {
+    for line in 'byte 256' 'byte -129' 'word 0x10000' 'dword 1 << 32' 'dword -0x80000001'; do
+        rejects 'value does not fit' "$line"
+    done
+    for value in 'MAX + 1' '-MAX - 2' 'MAX * 2' '-(~MAX)' '~MAX / -1' '1 << 63' '0 << 64' '1 >> -1'; do
+        rejects 'arithmetic overflow' 'MAX = 0x7fffffffffffffff' "qword $value"
+    done
+    rejects 'division by zero' 'byte 1 / 0'
+    rejects 'more than 64 bits' 'qword 18446744073709551616'
+    rejects 'more than 64 bits' 'qword 0x10000000000000000'
+    gives 04 'byte 8 / later' 'later = 2'
+}
+
+@test "past a limit comes a quick refusal" {
+    rejects 'nested more than 1000 deep' 'include "in.asm"'
+    rejects 'nested more than 1000 deep' 'macro m { m }' m
+    rejects 'nested more than 1000 deep' "byte $(printf '1|1&1==1<1<<1+1*(%.0s' {1..2000})"
+    rejects 'nested more than 1000 deep' "byte $(printf -- '-%.0s' {1..2000})1"
+    tree=('macro m n {' 'if n, m n - 1' 'if n, m n - 1')
+    rejects 'more than 100 million tokens' "${tree[@]}" '}' 'm 60'
+    rejects 'more than 16 MB of output' "${tree[@]}" 'qword 0, 0, 0, 0' '}' 'm 60'
+    rejects 'more than 16 parameters' "macro m $(printf 'p%s, ' {1..16}) q { }"
+    rejects 'more than 1 MB of variables' 'reserve a, 1 << 20' 'reserve b, 1'
+    rejects 'more than 1 MB of variables' 'reserve a, -1'
+    refused 'more than 4 MB of source' "$ASM" /dev/zero out
+}
+
+@test "up to the limits, any shape of input works" {
+    seq -f 'n%.0f: byte 1' 250000 >labels
+    head -c 4190000 /dev/zero | tr '\0' '\n' >lines
+    { head -c 4190000 /dev/zero | tr '\0' a && echo :; } >name
+    { yes 'if 1,' | head -n 500000 | tr -d '\n' && echo 'byte 1'; } >conditions
+    for file in lines name conditions labels; do
+        capped "$ASM" "$file" out map
+    done
+    [ "$(wc -c <out)" -eq 250000 ]
+}
+
+@test "damaged sources never crash it" {
+    cat "$ROOT"/stage0/lib/{x86,linux,messages,memory,files}.asm - <<<'exit_failure:' | sed 's/^ *#.*//' >whole
+    "$ASM" whole out
+    survives_damage whole "$ASM" damaged out map
+}
+
+@test "files as people save them" {
+    printf '# caf\351 caf\303\251\nmacro m x {\n\f\tdword x\n}\nm "\351"\n' >in
+    as_saved in
+    for file in in in.bom in.crlf in.unended; do
+        gives 04004000e900 "include \"$file\""
+    done
+    for file in in.utf16*; do
+        refused UTF-16 "$ASM" "$file" out
+    done
+}
+
+@test "a failure leaves the earlier output, and success gives mode 755" {
+    echo 'byte 1' >in.asm
+    (umask 777 && "$ASM" in.asm out)
+    [ "$(stat -c %a out)" = 755 ]
+    refused 'asm: usage:' "$ASM" in.asm
+    refused 'asm: cannot read .' "$ASM" . out
+    refused 'asm: cannot write no/out' "$ASM" in.asm no/out
+    refused 'asm: cannot write no/map' "$ASM" in.asm out no/map
+    refused 'asm: no space left' "$ASM" in.asm /dev/full
+    rejects 'undefined name' 'byte 2, x'
+    [ "$(bytes_of out)" = 01 ]
+    run -0 with_mount size=4k "echo old >mount/out; '$ASM' '$ROOT/stage0/run.asm' mount/out || cat mount/*"
+    [ "$output" = $'asm: no space left on the device for mount/out\nold' ]
+}
+
+@test "a pipe is written through, not replaced" {
+    echo "byte 'a'" >in.asm
+    ln -s /dev/stdout link
+    [ "$("$ASM" in.asm link)" = a ]
+    [ -L link ]
+}
+
+@test "every instruction macro agrees with GNU as, for every register" {
+    python3 "$BATS_TEST_DIRNAME/check_macros.py" "$ASM" "$ROOT/stage0/lib/x86.asm"
+    grep -v 'SIB byte' "$ROOT/stage0/lib/x86.asm" >faulty.asm
+    run -1 python3 "$BATS_TEST_DIRNAME/check_macros.py" "$ASM" faulty.asm
+    contains "$output" "lea rax, rsp"
+}
+
+@test "instruction macros refuse operands of the wrong kind or size" {
+    x86="include \"$ROOT/stage0/lib/x86.asm\""
+    for line in 'mov rax, 5' 'push 0' 'load rax, 8, 0' 'inc r15 + 1'; do
+        rejects 'in.asm:2: expected a register' "$x86" "$line"
+    done
+    for line in 'mov_imm rax, rbx' 'cmp_imm rax, 0x80000000' 'load rax, rbx, -0x80000001' \
+        'shl_imm rax, 64' 'ror32_imm rax, 32' 'shr_imm rax, -1' 'call rax' 'get rax, rbx' 'jump_if 16, $'; do
+        rejects 'in.asm:2: operand out of range' "$x86" "$line"
+    done
+}
+
+@test "the library formats, fails and runs out of memory cleanly" {
+    program 'mov_imm rsi, -12' 'mov_imm rdx, 255' 'mov_imm rcx, -99' 'print "%d %x %e"'
+    [ "$(./out)" = '-12 ff system error 99' ]
+    program 'cmp rax, rax' 'fail_if not_equal, "wrong"' 'fail_if equal, "right"'
+    refused right ./out
+    program 'mov_imm rdi, 1 << 28' 'call allocate'
+    refused 'out of memory' ./out
+    program 'mov_imm rdi, "/dev/zero"' 'call read_file'
+    refused '/dev/zero is too large' ./out
+}
+
+@test "the README's example works" {
+    cp -r "$ROOT/stage0/lib" .
+    sed -n '/^```asm/,/^```$/{/^```/!p}' "$ROOT/stage0/README.md" >in.asm
+    "$ASM" in.asm out
+    [ "$(./out)" = $'3...\n2...\n1...' ]
+}

@@ -1,0 +1,81 @@
+#!/usr/bin/env bats
+# The seed, label, and the three sources in hex.
+
+load stage0
+
+check_hex() {
+    python3 "$BATS_TEST_DIRNAME/check_hex.py" "$@"
+}
+
+@test "the seed has at most 228 bytes and rebuilds itself, runnable" {
+    [ "$(stat -c %s "$SEED")" -le 228 ]
+    "$SEED" "$ROOT/stage0/seed.hex" second
+    ./second "$ROOT/stage0/seed.hex" third
+    cmp "$SEED" third
+}
+
+@test "every program has a plain ELF header, and no segment is both writable and runnable" {
+    for program in "$SEED" "$LABEL" "$ASM" "$RUN" "$VERIFY"; do
+        run -0 readelf -hlW "$program"
+        [[ $output =~ "Start of program headers:"\ +64\  ]]
+        [[ $output == *"R E"* && $output != *RWE* && $output != *rror* && $output != *arning* ]]
+    done
+}
+
+@test "the comments of the hex sources agree with objdump" {
+    check_hex "$ROOT/stage0/seed.hex" "$SEED"
+    check_hex "$ROOT/stage0/label.hex" "$LABEL"
+    check_hex "$ROOT/stage0/asm.hex" "$ASM"
+}
+
+@test "a wrong offset, register, target or name in a comment is noticed" {
+    for edit in 's/# 07a /# 07b /' 's/pop rdx/pop rcx/' 's/jg 0x9f/jg 0xa1/' 's/# 0e2 .*//'; do
+        sed "$edit" "$ROOT/stage0/seed.hex" >seed.hex
+        run -1 check_hex seed.hex "$SEED"
+    done
+    sed 's/# call nest/# call scan/' "$ROOT/stage0/asm.hex" >asm.hex
+    run -1 check_hex asm.hex "$ASM"
+}
+
+@test "seed and label take either case, CRLF, comments and no final newline" {
+    printf '01 aB\tCd # ff \351 "\r\n\r\n\f9F#00\nE0' >in
+    for tool in "$SEED" "$LABEL"; do
+        echo "a longer, earlier output" >out
+        "$tool" in out
+        [ "$(bytes_of out)" = 01abcd9fe0 ]
+    done
+    sed 's/$/\r/' "$ROOT/stage0/asm.hex" >in
+    "$LABEL" in out
+    cmp out "$ASM"
+}
+
+@test "seed and label fail on a missing argument, a failed open, read or write, or a bad digit" {
+    echo 01 >in
+    echo 0g >bad
+    for tool in "$SEED" "$LABEL"; do
+        for arguments in "" in "missing out" ". out" "in no/out" "in /dev/full" "bad out"; do
+            # shellcheck disable=SC2086 # they are several
+            run ! "$tool" $arguments
+            [ "$status" -ne 139 ]
+        done
+    done
+    run ! "$SEED" /dev/null no/out
+}
+
+@test "label resolves names, forwards and backwards" {
+    echo '7f 00 00 00 =n :a .ab %ab &ab !n &n "x #" :ab .a %a' >in
+    "$LABEL" in out
+    [ "$(bytes_of out)" = 100c000000110040007f7f000000782023eeeaffffff ]
+}
+
+@test "label refuses what it cannot resolve" {
+    far=$(printf '00 %.0s' {1..128})
+    for source in '%nowhere' ':a :a' ".a $far :a" ":a $far .a" '0 1' '01 =a' '"open' ':a *a' \
+        '80 00 00 00 =a !a'; do
+        echo "$source" >in
+        run -1 "$LABEL" in out
+    done
+    echo ".a ${far#00 } :a" >in
+    "$LABEL" in out
+    run -1 "$LABEL" /dev/zero out
+}
