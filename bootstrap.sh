@@ -42,8 +42,7 @@ set_option() {
     --prefix:*) prefix=$path ;;
     --sources:*) sources=$path ;;
     --mirror:*) mirror=$2 ;;
-    --until:asm | --until:b | --until:minic | --until:c89 | --until:tcc0 | --until:toolchain) until=$2 ;;
-    --until:*) fail "--until takes asm, b, minic, c89, tcc0 or toolchain, not $2" ;;
+    --until:*) until=$2 ;;
     --jobs:[1-9] | --jobs:[1-9][0-9] | --jobs:[1-9][0-9][0-9]) jobs=$2 ;;
     --jobs:*) fail "--jobs takes a number from 1 to 999, not $2" ;;
     esac
@@ -68,7 +67,11 @@ read_options() {
         esac
         shift
     done
-    [ -z "$prefix" ] || [ "$until" = toolchain ] || fail "--prefix needs the toolchain, not --until $until"
+    case $until in
+    toolchain) ;;
+    asm | b | minic | c89 | tcc0) [ -z "$prefix" ] || fail "--prefix needs the toolchain" ;;
+    *) fail "--until takes asm, b, minic, c89, tcc0 or toolchain, not $until" ;;
+    esac
 }
 
 # need_source FOLDER TARBALL SIZE: downloads the tarball if neither is there, or says how to get it.
@@ -82,7 +85,8 @@ need_source() {
         note "Downloading $2"
         sh "$tree/packaging/fetch.sh" "$place" "$hash" "$sources" "$mirror" && return
     fi
-    printf '%s\n' "Missing: $2" "  size     $3 bytes" "  SHA-256  $hash" "  on any Debian mirror at  $place" >&2
+    printf '%s\n' "Missing: $2" "  size     $3 bytes" "  SHA-256  $hash" \
+        "  on any Debian mirror at  $place" >&2
     return 1
 }
 
@@ -92,7 +96,7 @@ decode_seed() (
     while read -r line || [ -n "$line" ]; do
         for pair in ${line%%#*}; do
             case $pair in
-            [0-9a-fA-F][0-9a-fA-F]*) printf '%b' "\\0$(printf %o "0x${pair%"${pair#??}"}")" || exit ;;
+            [0-9a-fA-F][0-9a-fA-F]) printf '%b' "\\0$(printf %o "0x$pair")" || exit ;;
             esac
         done
     done
@@ -141,7 +145,8 @@ seed=$tree/stage0/seed
 if [ ! -x "$seed" ]; then
     note "stage0/seed is missing or cannot be run: decoding stage0/seed.hex with the shell"
     seed=$first/seed
-    { decode_seed <"$tree/stage0/seed.hex" >"$seed" && chmod 755 "$seed"; } || fail "cannot write $seed"
+    decode_seed <"$tree/stage0/seed.hex" >"$seed" || fail "cannot write $seed"
+    chmod 755 "$seed" || exit
 fi
 
 first_step "$seed" "$tree/stage0/label.hex" "$first/label"

@@ -1,4 +1,4 @@
-# SHA-256, as FIPS 180-4 defines it. Words are 32 bits wide, and registers hold them with zeros above.
+# SHA-256, as FIPS 180-4 defines it. Words have 32 bits, and registers hold them with zeros above.
 
 BLOCK_SIZE  = 64
 BUFFER_SIZE = 1024 * BLOCK_SIZE
@@ -115,8 +115,8 @@ macro round t, a, b, c, d, e, f, g, h {
     big_sigma h, a, 2, 13, 22
 }
 
-# These do something to a register, and then to each later one up to r15. The variables a to h of the
-# standard are r8 to r15.
+# These do something to a register, and then to each later one up to r15. The variables a to h of
+# the standard are r8 to r15.
 macro save_from register {
     push register
     if register < r15, save_from register + 1

@@ -216,8 +216,8 @@ make_list:
     mov rax, r8
     ret
 
-# for_differences: calls rdi with the name in rsi, the pin in rdx and the actual hash in rcx, for each
-# entry in which those differ. Sets the zero flag if there was none. Clobbers rbx, rbp and r12.
+# for_differences: calls rdi with the name in rsi, the pin in rdx and the actual hash in rcx, for
+# each entry where they differ. Sets the zero flag if there was none. Clobbers rbx, rbp and r12.
 for_differences:
     mov rbp, rdi
     mov_imm r12, 0

@@ -36,7 +36,7 @@ beside:
 .done:
     ret
 
-# trim_slashes: drops those that end the path in rdi, unless it is "/". Returns its length. Keeps rdi.
+# trim_slashes: drops those that end the path in rdi, short of "/". Returns its length; keeps rdi.
 trim_slashes:
     call length
     cmp_imm rax, 1
@@ -133,18 +133,22 @@ read_text:
     mov rsi, rax                        # bytes move down from rsi to rdi
     mov rdi, rax
     mov_imm r9, 1                       # the line
-    mov_imm r10, 0                      # the last byte
+    mov_imm r10, 0                      # the last byte kept
 .next:
     cmp rsi, rdx
     je .end
     load_byte rcx, rsi, 0
     inc rsi
     cmp_imm rcx, '\n'
+    je .newline
+    cmp_imm rcx, '\r'
     jne .keep
+    load_byte rcx, rsi, 0
+    cmp_imm rcx, '\n'
+    je .next
+.newline:
+    mov_imm rcx, '\n'
     inc r9
-    cmp_imm r10, '\r'
-    jne .keep
-    dec rdi
 .keep:
     store_byte rdi, 0, rcx
     inc rdi
@@ -227,8 +231,8 @@ write_file:
     pop rbx
     ret
 
-# write_bytes: opens the path in rdi with the flags in rsi and mode rdx, and writes r9 bytes from r8.
-# Its result is that of `system`.
+# write_bytes: opens the path in rdi with the flags in rsi and mode rdx, and writes r9 bytes from
+# r8. Its result is that of `system`.
 write_bytes:
     system SYS_OPEN
     js .done

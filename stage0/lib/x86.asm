@@ -100,7 +100,7 @@ macro encode_jump opcode, address {
     signed32 address - ($ + 4)
 }
 
-# ---- Moves. A load of less than 64 bits clears the rest, unless it is signed. --------------------
+# ---- Moves. A load of less than 64 bits clears the rest. -----------------------------------------
 
 macro mov           target, source       { encode_registers REX_64, 0x89, source, target }
 macro xchg          target, source       { encode_registers REX_64, 0x87, source, target }
@@ -108,7 +108,6 @@ macro mov_imm       target, value        { encode_value 0xc7, rax, target, value
 macro lea           target, base, offset { encode_memory REX_64, 0x8d, target, base, offset }
 macro load          target, base, offset { encode_memory REX_64, 0x8b, target, base, offset }
 macro load32        target, base, offset { encode_memory REX_32, 0x8b, target, base, offset }
-macro load_signed32 target, base, offset { encode_memory REX_64, 0x63, target, base, offset }
 macro load_byte     target, base, offset { encode_memory REX_32, 0x0fb6, target, base, offset }
 macro store         base, offset, source { encode_memory REX_64, 0x89, source, base, offset }
 macro store32       base, offset, source { encode_memory REX_32, 0x89, source, base, offset }
@@ -137,10 +136,7 @@ macro add_imm  target, value  { encode_value 0x81, rax + 0, target, value }
 macro or_imm   target, value  { encode_value 0x81, rax + 1, target, value }
 macro and_imm  target, value  { encode_value 0x81, rax + 4, target, value }
 macro sub_imm  target, value  { encode_value 0x81, rax + 5, target, value }
-macro xor_imm  target, value  { encode_value 0x81, rax + 6, target, value }
 macro cmp_imm  target, value  { encode_value 0x81, rax + 7, target, value }
-macro test_imm target, value  { encode_value 0xf7, rax + 0, target, value }
-macro imul_imm target, value  { encode_value 0x69, target, target, value }
 
 macro inc      target         { encode_registers REX_64, 0xff, rax + 0, target }
 macro dec      target         { encode_registers REX_64, 0xff, rax + 1, target }
@@ -153,9 +149,7 @@ macro cqo                     { byte 0x48, 0x99 }
 
 macro shl_imm  target, count  { encode_shift REX_64, 4, target, count, 64 }
 macro shr_imm  target, count  { encode_shift REX_64, 5, target, count, 64 }
-macro sar_imm  target, count  { encode_shift REX_64, 7, target, count, 64 }
 macro shl_cl   target         { encode_registers REX_64, 0xd3, rax + 4, target }
-macro shr_cl   target         { encode_registers REX_64, 0xd3, rax + 5, target }
 macro sar_cl   target         { encode_registers REX_64, 0xd3, rax + 7, target }
 
 # For SHA-256, which works on 32-bit words.

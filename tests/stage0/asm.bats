@@ -104,8 +104,8 @@ END
     rejects 'in.asm:1: missing closing quote' "byte 'ab'"
     rejects 'in.asm:1: unknown escape' 'dword "\q"'
     rejects 'in.asm:1: cannot read none.asm' 'include "none.asm"'
-    rejects 'in.asm:1: value does not settle: a' 'a = a + 1'
-    rejects 'in.asm:2: value does not settle: b' 'if b == 0x400000, byte 1' 'b:'
+    rejects 'in.asm:1: does not settle: a' 'a = a + 1'
+    rejects 'in.asm:2: does not settle: b' 'if b == 0x400000, byte 1' 'b:'
     for number in 1a 0x 0xg 1.5; do
         rejects 'malformed number' "byte $number"
     done
@@ -164,6 +164,7 @@ END
     for file in in.utf16*; do
         refused UTF-16 "$ASM" "$file" out
     done
+    rejects 'expected the end of the line' $'# CR alone must not hide what follows\rbyte 1\rbyte 2'
 }
 
 @test "a failure leaves the earlier output, and success gives mode 755" {

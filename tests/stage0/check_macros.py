@@ -22,10 +22,10 @@ HELPERS = ("encode_", "in_range", "signed32", "jump_if")
 # The rest are their name, less a suffix, and their operands in order.
 FORMS = {
     "lea": "lea {target}, {memory}", "load": "mov {target}, {memory}",
-    "load32": "mov {target32}, {memory}", "load_signed32": "movsxd {target}, dword ptr {memory}",
+    "load32": "mov {target32}, {memory}",
     "load_byte": "movzx {target32}, byte ptr {memory}", "store": "mov {memory}, {source}",
     "store32": "mov {memory}, {source32}", "store_byte": "mov {memory}, {source8}",
-    "add32_load": "add {target32}, {memory}", "imul_imm": "imul {target}, {target}, {value}",
+    "add32_load": "add {target32}, {memory}",
     "get": "mov {target}, [rip + {address} - 7]", "put": "mov [rip + {address} - 7], {source}",
     "rep_movsb": "rep movsb", "rep_stosb": "rep stosb", "repe_cmpsb": "repe cmpsb",
 }

@@ -175,7 +175,7 @@ eventually() {
 
 @test "damaged plans never crash it" {
     plan 'option a b c' 'set v "x $a"' 'if $v is ${a}y stop' 'unless . has z \' ' say \$v # why' \
-        'absolute v' 'start say $here' 'in . same damaged damaged' wait
+        'absolute v' 'start say $here' 'in . same plan plan' wait
     "$RUN" plan
     survives_damage plan "$RUN" damaged
 }
@@ -183,7 +183,8 @@ eventually() {
 @test "plans as people save them" {
     printf '# caf\351\n\fsay \\\n\t"caf\303\251"\nsay end\n' >in
     as_saved in
-    for file in in in.bom in.crlf in.unended; do
+    tr '\n' '\r' <in >in.cr
+    for file in in in.bom in.crlf in.cr in.unended; do
         [ "$("$RUN" "$file")" = $'caf\303\251\nend' ]
     done
     for file in in.utf16*; do

@@ -1,0 +1,55 @@
+#!/usr/bin/env bats
+# The whole chain, run once by the four commands in a root that holds nothing else.
+
+load bootstrap
+
+setup_file() {
+    cd "$BATS_FILE_TMPDIR" || return
+    mkdir -p root/tree/sources
+    cp -r "$ROOT"/{bootstrap.plan,checksums,stage?} root/tree
+    cp "$SOURCES"/{tcc,musl}_* root/tree/sources
+    alone=(unshare --map-root-user --net --root=root)
+    "${alone[@]}" /tree/stage0/seed /tree/stage0/label.hex /label
+    "${alone[@]}" /label /tree/stage0/asm.hex /asm
+    "${alone[@]}" /asm /tree/stage0/run.asm /run
+    "${alone[@]}" /run /tree/bootstrap.plan build=/build verbosity=verbose >log
+}
+
+@test "in an empty root, the four commands give every pinned byte" {
+    cd "$BATS_FILE_TMPDIR/root/build"
+    for list in "$ROOT"/checksums/*; do
+        [[ $list == */sources.sha256 ]] || sha256sum --quiet -c "$list"
+    done
+    [ "$(ls ..)" = $'asm\nbuild\nlabel\nrun\ntree' ]
+    diff -r -x sources -x bootstrap.sh -x packaging "$BATS_TEST_TMPDIR/tree" ../tree
+}
+
+@test "each program of a later stage is verified before it first runs" {
+    # shellcheck disable=SC2016 # it is awk's
+    unverified='$1 != "+" { next }
+        { sub("^/build/", "", $2) }
+        $2 == "stage0/verify" { for (i = 5; i <= NF; i++) verified[$i] = 1 }
+        $2 ~ /^stage[1-9]\// && !verified[$2] { print $2 }'
+    [ -z "$(awk "$unverified" "$BATS_FILE_TMPDIR/log")" ]
+    [ "$(grep -v stage1.sha256 "$BATS_FILE_TMPDIR/log" | awk "$unverified")" = stage1/b ]
+}
+
+@test "once bootstrap.sh has run the seed, it runs no program of the host's" {
+    strace -f -qq -s 4096 -e trace=execve -o trace tree/bootstrap.sh --quiet --until minic
+    sed -n '/execve("[^"]*\/stage0\/seed"/,$ s/.*execve("\([^"]*\)".*/\1/p' trace >programs
+    grep -qx stage1/b programs
+    run -1 grep -v -e "^$PWD/tree/" -e '^stage[0-9]/' programs
+}
+
+@test "--until stops after the step that it names" {
+    for step in b:stage1/b minic:stage2/minic; do
+        run -0 tree/bootstrap.sh --until "${step%:*}"
+        [[ ${lines[-1]} == "${step#*:} "*verified ]]
+    done
+}
+
+@test "a program that differs from its pin never runs" {
+    echo 'byte 0' >>tree/stage1/b.asm
+    refused 'stage1/b does not match its pin' tree/bootstrap.sh --until minic
+    [ ! -e tree/build/stage2/minic ]
+}
