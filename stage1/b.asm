@@ -11,14 +11,20 @@ cursor     = r13                        # the source text that follows it
 output     = r14                        # where the next byte of output goes
 is_address = r15                        # 1 if the code so far leaves an lvalue's address in rax
 
-include "output.asm"
-include "symbols.asm"
-include "lexer.asm"
-include "definitions.asm"
-include "statements.asm"
-include "expressions.asm"
-include "operators.asm"
-include "runtime.asm"
+# A b program is loaded at the same addresses as b. So it can start with a copy of all the above:
+# the ELF headers, the entry point and the library, which these two routines complete.
+
+# get_byte: returns the byte at rdi.
+get_byte:
+    load_byte rax, rdi, 0
+    ret
+
+# set_byte: stores the low byte of rsi at rdi.
+set_byte:
+    store_byte rdi, 0, rsi
+    ret
+
+reserve program_variables, 8            # the first that the library does not use
 
 main:
     put stack_start, rsp
@@ -26,20 +32,24 @@ main:
     lea rax, rdi, -3
     cmp_imm rax, 1
     fail_if above, "usage: b INPUT OUTPUT [MAP]"
+    load rax, rbx, 24                   # a zero ends the arguments
+    put map_path, rax
+    load rax, rbx, 8
+    put source_file, rax
     call start_symbols
     call start_output
-    call emit_runtime
-    load rdi, rbx, 8
-    put source_file, rdi
+    get rdi, source_file
     call compile_file
-    call check_functions
-
-    mov_imm rax, 0
-    put source_file, rax
-    load rdi, rbx, 24                   # a zero ends the arguments
-    test rdi, rdi
-    je .no_map
-    call write_map
-.no_map:
+    call link_functions
     load rdi, rbx, 16
-    jmp write_program
+    jmp write_output
+
+include "output.asm"
+include "symbols.asm"
+include "lexer.asm"
+include "definitions.asm"
+include "statements.asm"
+include "expressions.asm"
+include "operators.asm"
+
+compiler_end:                           # only the strings follow

@@ -17,7 +17,7 @@ compile_file:
     call advance
 .next:
     is_next END
-    je .done
+    je map_line
     cmp_imm rax, DEFINITION
     je .keyword
     call function_definition
@@ -25,8 +25,6 @@ compile_file:
 .keyword:
     call follow_keyword
     jmp .next
-.done:
-    ret
 
 # follow_keyword: takes one, and runs its routine.
 follow_keyword:
@@ -42,6 +40,9 @@ include_definition:
     mov_imm rsi, "a string"
     jne fail_expecting
     call advance
+    push rax
+    call map_line
+    pop rax
     load rsi, rax, SYMBOL_TEXT
     inc rsi
     get rdi, source_file
@@ -109,11 +110,11 @@ const_definition:
 # global: "global" name {"," name} ";"
 global_definition:
     count globals_size, 8
-    cmp_imm rax, VARIABLES_SIZE
+    cmp_imm rax, VARIABLES + VARIABLES_SIZE - program_variables
     fail_if above, "too many globals"
     call new_name
     get rdx, globals_size
-    add_imm rdx, VARIABLES - 8
+    add_imm rdx, program_variables - 8
     set_symbol GLOBAL, rdx
     accept ','
     je global_definition
@@ -158,11 +159,14 @@ function_definition:
     call advance
     push rax
     call parameters
-    pop r8
-    call define_function
+    pop rax
+    call mention_function
+    load rcx, rax, SYMBOL_CODE
+    test rcx, rcx
+    fail_if not_equal, "'%s' is defined twice"
+    store rax, SYMBOL_CODE, output
     mov_imm rax, 0
     put frame_size, rax
-    put mapped_line, rax
     quote
         push rbp
         mov rbp, rsp

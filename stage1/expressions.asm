@@ -201,7 +201,7 @@ primary:
     mov_imm is_address, 0
     is_next '('
     je parenthesized
-    cmp_imm rax, LITERAL
+    cmp_imm rax, ROUTINE
     mov_imm rsi, "an expression"
     ja fail_expecting
     call advance
@@ -211,6 +211,8 @@ primary:
     load rdx, r8, SYMBOL_KIND
     is_next '('
     je arguments
+    cmp_imm rdx, ROUTINE
+    fail_if equal, "'%s' can only be called"
     cmp_imm rdx, UNDECLARED
     fail_if equal, "'%s' is not declared"
     cmp_imm rdx, GLOBAL
@@ -249,10 +251,30 @@ arguments:
     accept ','
     je .next
 .call:
-    pop r8
+    pop rax
     mov r9, rbx
-    call emit_call
     shl_imm rbx, 3
+    load rcx, rax, SYMBOL_KIND
+    cmp_imm rcx, ROUTINE
+    je .library
+    call emit_call
+    jmp .done
+.library:
+    quote
+        lea rax, rsp, OPERAND
+    unquote_with rbx
+    load rax, rax, SYMBOL_VALUE
+    quote
+        load rdi, rax, -8               # a routine ignores those that were not passed
+        load rsi, rax, -16
+        load rdx, rax, -24
+        load rcx, rax, -32
+        mov_imm rax, OPERAND
+    unquote_with rax
+    quote
+        call_reg rax
+    unquote
+.done:
     quote
         add_imm rsp, OPERAND
     unquote_with rbx

@@ -60,7 +60,13 @@ advance:
     cmp_imm rax, STACK_LIMIT
     fail_if above, "nested too deeply"
     get rax, source_line
+    get rcx, taken_line
+    cmp rax, rcx
+    je .take
+    call map_line
+    get rax, source_line
     put taken_line, rax
+.take:
     push token
     call scan
     mov token, rax

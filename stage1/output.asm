@@ -6,7 +6,7 @@ reserve output_start, 8
 
 # ---- Quotation -----------------------------------------------------------------------------------
 # The instructions between `quote` and `unquote` are not run, but copied to the output. Both keep
-# every register except rcx, rdx and r8. No quoted byte may equal the one that ends a quotation.
+# every register except rcx and rdx. No quoted byte may equal the one that ends a quotation.
 
 END_OF_QUOTE = 0xcc
 
@@ -22,7 +22,6 @@ macro unquote_with source {
 
 # emit_quoted: copies the bytes at its return address, and returns to just after them.
 emit_quoted:
-    call map_line
     pop rdx
 .next:
     load_byte rcx, rdx, 0
@@ -65,27 +64,25 @@ next_address:
 # A jump or call is known by its end in the output. Those that wait for one target form a chain:
 # each holds the one before it as its operand, and the first holds 0.
 
-# emit_jump and the next two: add a jump to the chain in rax, and return the new chain.
+# emit_jump, emit_jump_if_true, emit_jump_if_zero: add a jump to the chain in rax. Return the chain.
 emit_jump:
     quote
         jmp $
-    unquote_with rax
-    mov rax, output
-    ret
-
-emit_jump_if_zero:
-    quote
-        test rax, rax
-        je $
-    unquote_with rax
-    mov rax, output
-    ret
-
+    unquote
+    jmp extend_chain
 emit_jump_if_true:
     quote
         test rax, rax
         jne $
-    unquote_with rax
+    unquote
+    jmp extend_chain
+emit_jump_if_zero:
+    quote
+        test rax, rax
+        je $
+    unquote
+extend_chain:
+    store32 output, -4, rax
     mov rax, output
     ret
 
@@ -118,87 +115,93 @@ macro forward emitter {
     push rax
 }
 
-# ---- The source map: a list of entries, which starts with an empty one ---------------------------
+# ---- The source map ------------------------------------------------------------------------------
 
-ENTRY_NEXT    = 0
-ENTRY_ADDRESS = 8
-ENTRY_FILE    = 16
-ENTRY_LINE    = 24
-ENTRY_BYTES   = 32
+reserve map_path, 8                     # 0 if none is wanted
+reserve map_start, 8
+reserve map_size, 8
+reserve unmapped, 8                     # the address of the first byte that has no line yet
 
-reserve first_entry, ENTRY_BYTES
-reserve last_entry, 8
-reserve mapped_line, 8
-
-# map_line: notes the line of the token taken last, if it is a new one. Clobbers only rcx, rdx, r8.
+# map_line: gives the output since the last call to the line of the token that was taken last.
 map_line:
-    get rcx, mapped_line
-    get rdx, taken_line
-    cmp rcx, rdx
-    je .done
-    put mapped_line, rdx
-    push rax
-    push rdi
-    mov_imm rdi, ENTRY_BYTES
-    call allocate
-    mov r8, rax
-    store r8, ENTRY_LINE, rdx
-    get rax, source_file
-    store r8, ENTRY_FILE, rax
     call next_address
-    store r8, ENTRY_ADDRESS, rax
-    get rax, last_entry
-    store rax, ENTRY_NEXT, r8
-    put last_entry, r8
-    pop rdi
-    pop rax
+    get rsi, unmapped
+    put unmapped, rax
+    cmp rax, rsi
+    je .done
+    get rax, map_path
+    test rax, rax
+    je .done
+    get rdx, source_file
+    get rcx, taken_line
+    format "%x %s:%d\n"
+    get rdi, map_size
+    mov rcx, rdx
+    add rdx, rdi
+    put map_size, rdx
+    cmp_imm rdx, OUTPUT_LIMIT
+    fail_if above, "the map is larger than 16 MB"
+    get rdx, map_start
+    add rdi, rdx
+    mov rsi, rax
+    rep_movsb
 .done:
     ret
 
-# write_map: writes it to the path in rdi. Clobbers rbp too.
-write_map:
-    push rdi
-    get rax, heap_top
-    push rax
-    mov_imm rbp, first_entry
-.next:
-    load rbp, rbp, ENTRY_NEXT
-    test rbp, rbp
-    je .write
-    load rsi, rbp, ENTRY_ADDRESS
-    load rdx, rbp, ENTRY_FILE
-    load rcx, rbp, ENTRY_LINE
-    format "%x %s:%d\n"
-    count heap_top, -1                  # the next line replaces this one's final zero
-    jmp .next
-.write:
-    pop rsi
-    pop rdi
-    get rdx, heap_top
-    sub rdx, rsi
-    mov_imm rcx, MODE_TEXT
-    jmp write_file
-
 # ---- The file ------------------------------------------------------------------------------------
-# It has b's own ELF headers: one segment for code and constants, one for variables, and the entry
-# point right after the headers. Only the first segment's size differs.
 
-CODE_SIZE_IN_FILE   = 96
+CODE_SIZE_IN_FILE   = 96                # the two fields of the headers that differ from b's
 CODE_SIZE_IN_MEMORY = 104
 
+# start_output: copies the library's code and b's strings, among which are the library's. In place
+# of the compiler comes only a call of the program's main.
 start_output:
-    mov_imm rax, first_entry
-    put last_entry, rax
+    mov_imm rdi, OUTPUT_LIMIT
+    call allocate
+    put map_start, rax
     mov_imm rdi, OUTPUT_LIMIT
     call allocate
     put output_start, rax
     mov output, rax
     mov_imm rsi, elf_header
-    mov_imm rdx, entry_point - elf_header
-    jmp emit_bytes
+    mov_imm rdx, main - elf_header
+    call emit_bytes
+    quote
+        push rdi
+        push rsi
+    unquote
+    mov_imm rsi, "main"
+    call intern_string
+    mov_imm r9, 2
+    call emit_call
+    quote
+        add_imm rsp, 16
+        ret
+    unquote
+    get output, output_start
+    add_imm output, compiler_end - elf_header
+    mov_imm rsi, compiler_end
+    mov_imm rdx, IMAGE_END - compiler_end
+    call emit_bytes
+    call next_address
+    put unmapped, rax
+    ret
 
-# write_program: writes the output to the path in rdi.
-write_program:
+# write_output: writes the map, if one is wanted, and then the program, to the path in rdi.
+write_output:
+    push rdi
+    mov_imm rax, 0
+    put source_file, rax
+    put source_line, rax
+    get rdi, map_path
+    test rdi, rdi
+    je .program
+    get rsi, map_start
+    get rdx, map_size
+    mov_imm rcx, MODE_TEXT
+    call write_file
+.program:
+    pop rdi
     get rsi, output_start
     mov rdx, output
     sub rdx, rsi

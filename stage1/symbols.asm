@@ -7,8 +7,13 @@ SYMBOL_TEXT       = 24
 SYMBOL_LENGTH     = 32
 SYMBOL_NEXT       = 40                  # in its bucket of the hash table
 SYMBOL_OUTER      = 48                  # the local that was declared before this one
-SYMBOL_FUNCTION   = 56                  # the function of this name, if one has been mentioned
-SYMBOL_BYTES      = 64
+SYMBOL_CODE       = 56                  # the rest is for the function of this name: its start,
+SYMBOL_CALLS      = 64                  # the chain of its calls,
+SYMBOL_ARITY      = 72
+SYMBOL_FILE       = 80                  # where it was first mentioned,
+SYMBOL_LINE       = 88
+SYMBOL_EARLIER    = 96                  # and the function that was mentioned before it
+SYMBOL_BYTES      = 104
 
 # Kinds, with what SYMBOL_VALUE holds. The first four are names. Any other token of one character
 # has that character as its kind.
@@ -17,6 +22,7 @@ LOCAL      = 1                          # its offset from the frame pointer
 GLOBAL     = 2                          # its address
 CONSTANT   = 3                          # its value
 LITERAL    = 4                          # its value
+ROUTINE    = 5                          # its address in the library
 DEFINITION = 256                        # the routine that reads what this keyword starts
 STATEMENT  = 257                        # likewise
 AUTO       = 258
@@ -31,49 +37,61 @@ macro reserved text, kind, value, precedence { qword text, kind, value, preceden
 RESERVED_BYTES = 32
 
 reserved_words:
-    reserved "include",  DEFINITION, include_definition,  0
-    reserved "const",    DEFINITION, const_definition,    0
-    reserved "global",   DEFINITION, global_definition,   0
-    reserved "table",    DEFINITION, table_definition,    0
-    reserved "if",       STATEMENT,  if_statement,        0
-    reserved "while",    STATEMENT,  while_statement,     0
-    reserved "for",      STATEMENT,  for_statement,       0
-    reserved "break",    STATEMENT,  break_statement,     0
-    reserved "continue", STATEMENT,  continue_statement,  0
-    reserved "return",   STATEMENT,  return_statement,    0
-    reserved "auto",     AUTO,       0,                   0
-    reserved "else",     ELSE,       0,                   0
-    reserved "*",        '*',        emit_multiply,       10
-    reserved "/",        BINARY,     emit_divide,         10
-    reserved "%",        BINARY,     emit_remainder,      10
-    reserved "+",        BINARY,     emit_add,            9
-    reserved "-",        '-',        emit_subtract,       9
-    reserved "<<",       BINARY,     emit_shift_left,     8
-    reserved ">>",       BINARY,     emit_shift_right,    8
-    reserved "<",        BINARY,     emit_less,           7
-    reserved ">",        BINARY,     emit_greater,        7
-    reserved "<=",       BINARY,     emit_less_equal,     7
-    reserved ">=",       BINARY,     emit_greater_equal,  7
-    reserved "==",       BINARY,     emit_equal,          6
-    reserved "!=",       BINARY,     emit_not_equal,      6
-    reserved "&",        '&',        emit_and,            5
-    reserved "^",        BINARY,     emit_xor,            4
-    reserved "|",        BINARY,     emit_or,             3
-    reserved "&&",       LOGICAL,    emit_jump_if_zero,   2
-    reserved "||",       LOGICAL,    emit_jump_if_true,   1
-    reserved "*=",       UPDATE,     emit_multiply,       0
-    reserved "/=",       UPDATE,     emit_divide,         0
-    reserved "%=",       UPDATE,     emit_remainder,      0
-    reserved "+=",       UPDATE,     emit_add,            0
-    reserved "-=",       UPDATE,     emit_subtract,       0
-    reserved "<<=",      UPDATE,     emit_shift_left,     0
-    reserved ">>=",      UPDATE,     emit_shift_right,    0
-    reserved "&=",       UPDATE,     emit_and,            0
-    reserved "^=",       UPDATE,     emit_xor,            0
-    reserved "|=",       UPDATE,     emit_or,             0
-    reserved "++",       INCREMENT,  1,                   0
-    reserved "--",       INCREMENT,  -1,                  0
-    reserved "the end of the file", END, 0,               0
+    reserved "include",     DEFINITION, include_definition,  0
+    reserved "const",       DEFINITION, const_definition,    0
+    reserved "global",      DEFINITION, global_definition,   0
+    reserved "table",       DEFINITION, table_definition,    0
+    reserved "if",          STATEMENT,  if_statement,        0
+    reserved "while",       STATEMENT,  while_statement,     0
+    reserved "for",         STATEMENT,  for_statement,       0
+    reserved "break",       STATEMENT,  break_statement,     0
+    reserved "continue",    STATEMENT,  continue_statement,  0
+    reserved "return",      STATEMENT,  return_statement,    0
+    reserved "auto",        AUTO,       0,                   0
+    reserved "else",        ELSE,       0,                   0
+    reserved "*",           '*',        emit_multiply,       10
+    reserved "/",           BINARY,     emit_divide,         10
+    reserved "%",           BINARY,     emit_remainder,      10
+    reserved "+",           BINARY,     emit_add,            9
+    reserved "-",           '-',        emit_subtract,       9
+    reserved "<<",          BINARY,     emit_shift_left,     8
+    reserved ">>",          BINARY,     emit_shift_right,    8
+    reserved "<",           BINARY,     emit_less,           7
+    reserved ">",           BINARY,     emit_greater,        7
+    reserved "<=",          BINARY,     emit_less_equal,     7
+    reserved ">=",          BINARY,     emit_greater_equal,  7
+    reserved "==",          BINARY,     emit_equal,          6
+    reserved "!=",          BINARY,     emit_not_equal,      6
+    reserved "&",           '&',        emit_and,            5
+    reserved "^",           BINARY,     emit_xor,            4
+    reserved "|",           BINARY,     emit_or,             3
+    reserved "&&",          LOGICAL,    emit_jump_if_zero,   2
+    reserved "||",          LOGICAL,    emit_jump_if_true,   1
+    reserved "*=",          UPDATE,     emit_multiply,       0
+    reserved "/=",          UPDATE,     emit_divide,         0
+    reserved "%=",          UPDATE,     emit_remainder,      0
+    reserved "+=",          UPDATE,     emit_add,            0
+    reserved "-=",          UPDATE,     emit_subtract,       0
+    reserved "<<=",         UPDATE,     emit_shift_left,     0
+    reserved ">>=",         UPDATE,     emit_shift_right,    0
+    reserved "&=",          UPDATE,     emit_and,            0
+    reserved "^=",          UPDATE,     emit_xor,            0
+    reserved "|=",          UPDATE,     emit_or,             0
+    reserved "++",          INCREMENT,  1,                   0
+    reserved "--",          INCREMENT,  -1,                  0
+    reserved "the end of the file", END, 0,                   0
+    reserved "byte",        ROUTINE,    get_byte,            0
+    reserved "set_byte",    ROUTINE,    set_byte,            0
+    reserved "allocate",    ROUTINE,    allocate,            0
+    reserved "length",      ROUTINE,    length,              0
+    reserved "format",      ROUTINE,    format,              0
+    reserved "print",       ROUTINE,    print,               0
+    reserved "fail",        ROUTINE,    fail,                0
+    reserved "beside",      ROUTINE,    beside,              0
+    reserved "read_text",   ROUTINE,    read_text,           0
+    reserved "write_file",  ROUTINE,    write_file,          0
+    reserved "source_file", GLOBAL,     source_file,         0
+    reserved "source_line", GLOBAL,     source_line,         0
 reserved_words_end:
 
 BUCKET_BITS = 15
@@ -186,76 +204,55 @@ forget_locals:
 
 # ---- Functions -----------------------------------------------------------------------------------
 
-FUNCTION_CODE  = 0                      # where it starts in the output, once it is defined
-FUNCTION_CALLS = 8                      # the chain of all calls
-FUNCTION_ARITY = 16
-FUNCTION_NAME  = 24
-FUNCTION_FILE  = 32                     # where it was first mentioned
-FUNCTION_LINE  = 40
-FUNCTION_NEXT  = 48
-FUNCTION_BYTES = 56
+reserve last_function, 8
 
-reserve functions, 8
-
-# find_function: returns the function that the symbol in r8 names. It must take r9 arguments.
-find_function:
-    load rsi, r8, SYMBOL_TEXT
-    load rax, r8, SYMBOL_FUNCTION
-    test rax, rax
-    je .new
-    load rdx, rax, FUNCTION_ARITY
+# mention_function: notes that the symbol in rax names a function of r9 arguments. Keeps both, and
+# leaves the name in rsi.
+mention_function:
+    load rsi, rax, SYMBOL_TEXT
+    load rcx, rax, SYMBOL_FILE
+    test rcx, rcx
+    je .first
+    load rdx, rax, SYMBOL_ARITY
     cmp rdx, r9
     fail_if not_equal, "wrong number of arguments: '%s' has %d elsewhere"
     ret
-.new:
-    mov_imm rdi, FUNCTION_BYTES
-    call allocate
-    store r8, SYMBOL_FUNCTION, rax
-    store rax, FUNCTION_ARITY, r9
-    store rax, FUNCTION_NAME, rsi
+.first:
+    store rax, SYMBOL_ARITY, r9
     get rcx, source_file
-    store rax, FUNCTION_FILE, rcx
+    store rax, SYMBOL_FILE, rcx
     get rcx, source_line
-    store rax, FUNCTION_LINE, rcx
-    get rcx, functions
-    store rax, FUNCTION_NEXT, rcx
-    put functions, rax
+    store rax, SYMBOL_LINE, rcx
+    get rcx, last_function
+    store rax, SYMBOL_EARLIER, rcx
+    put last_function, rax
     ret
 
-# define_function: makes the code that follows that function's.
-define_function:
-    call find_function
-    load rcx, rax, FUNCTION_CODE
-    test rcx, rcx
-    fail_if not_equal, "'%s' is defined twice"
-    store rax, FUNCTION_CODE, output
-    ret
-
-# emit_call: emits a call of that function. Keeps r9.
+# emit_call: emits a call of that function, whose arguments have been pushed.
 emit_call:
-    call find_function
-    load rdi, rax, FUNCTION_CALLS
+    call mention_function
+    load rdi, rax, SYMBOL_CALLS
     quote
         call $
     unquote_with rdi
-    store rax, FUNCTION_CALLS, output
+    store rax, SYMBOL_CALLS, output
     ret
 
-# check_functions: fails unless each is defined, and aims its calls at it.
-check_functions:
-    get r8, functions
+# link_functions: aims the calls of each at its code.
+link_functions:
+    get r8, last_function
 .next:
-    load rax, r8, FUNCTION_FILE
+    load rax, r8, SYMBOL_FILE
     put source_file, rax
-    load rax, r8, FUNCTION_LINE
+    load rax, r8, SYMBOL_LINE
     put source_line, rax
-    load rsi, r8, FUNCTION_NAME
-    load rdi, r8, FUNCTION_CODE
+    load rsi, r8, SYMBOL_TEXT
+    load rdi, r8, SYMBOL_CODE
     test rdi, rdi
     fail_if equal, "'%s' is never defined"
-    load rax, r8, FUNCTION_CALLS
+    load rax, r8, SYMBOL_CALLS
     call aim
-    load r8, r8, FUNCTION_NEXT
+    load r8, r8, SYMBOL_EARLIER
     test r8, r8
     jne .next
     ret

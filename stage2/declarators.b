@@ -78,13 +78,13 @@ tagged_type(word) {
             declare(tag, NAME_TAG);
     }
     if (tag[SYMBOL_KIND] != word)
-        fail_with("'%s' is another kind of tag", name[NAME_TEXT]);
+        fail("'%s' is another kind of tag", name[NAME_TEXT]);
     if (!accept("{"))
         return tag[SYMBOL_TYPE];
     if (parameter_depth)
         refuse("types that are defined in a parameter list");
     if (tag[SYMBOL_VALUE]++)
-        fail_with("'%s' is defined twice", name[NAME_TEXT]);
+        fail("'%s' is defined twice", name[NAME_TEXT]);
     if (word == "enum")
         enumerators();
     else
@@ -99,7 +99,7 @@ enumerators() {
         if (accept("="))
             value = integer_constant();
         if (value != wrapped(value, int_type))
-            fail_with("the value of '%s' does not fit an int", name[NAME_TEXT]);
+            fail("the value of '%s' does not fit an int", name[NAME_TEXT]);
         declare(new_symbol(name, int_type, "constant", value), NAME_SYMBOL);
         if (!accept(",") || token_kind == "}")
             return expect("}");
@@ -136,7 +136,7 @@ member_declarator(record, base) {
     if (!name)
         refuse("unnamed members");
     if (*property(record, name))
-        fail_with("'%s' is declared twice", name[NAME_TEXT]);
+        fail("'%s' is declared twice", name[NAME_TEXT]);
     return *property(record, name) = member;
 }
 
@@ -169,7 +169,8 @@ apply_step(step, base) {
     return step;
 }
 
-/* declarator: "*" {qualifier} declarator | [name | "(" declarator ")"] {"[" array | "(" parameters} */
+/* declarator: "*" {qualifier} declarator
+             | [name | "(" declarator ")"] {"[" array | "(" parameters} */
 declarator_steps(symbol) {
     if (accept("*")) {
         while (specifier_role(token) == "qualifier")

@@ -41,11 +41,11 @@ declaration() {
 /* With one translation unit, internal and external linkage are the same. */
 declare_linked(symbol) {
     auto name = symbol[SYMBOL_NAME], earlier = name[NAME_SYMBOL];
-    if (earlier && earlier[SYMBOL_KIND] == "extern") {
+    if (is_linked(earlier)) {
         auto type = symbol[SYMBOL_TYPE], known = earlier[SYMBOL_TYPE];
         if (type[TYPE_KIND] != known[TYPE_KIND] ||
             type[TYPE_SIZE] && known[TYPE_SIZE] && type[TYPE_SIZE] != known[TYPE_SIZE])
-            fail_with("conflicting types for '%s'", name[NAME_TEXT]);
+            fail("conflicting types for '%s'", name[NAME_TEXT]);
         if (known[TYPE_SIZE])
             symbol[SYMBOL_TYPE] = known;
     }
@@ -58,7 +58,7 @@ declare_linked(symbol) {
 static_definition(symbol, is_extern) {
     auto label = symbol[SYMBOL_VALUE];
     if (accept("=")) {
-        if (label[LABEL_ADDRESS] >= start_address(zeros))
+        if (label[LABEL_ADDRESS] >= zeros[BUFFER_ADDRESS])
             label[LABEL_ADDRESS] = 0;
         pad(data, WORD);
         define_label(label, data);
@@ -85,10 +85,10 @@ function_definition(symbol) {
     auto type = symbol[SYMBOL_TYPE], mark = enter_scope(), offset = FIRST_ARGUMENT_OFFSET;
     check_passable(type[TYPE_BASE]);
     for (auto parameter = type[TYPE_MEMBERS]; parameter; parameter = parameter[SYMBOL_NEXT]) {
-        auto name = parameter[SYMBOL_NAME];
+        auto name = parameter[SYMBOL_NAME], passed = check_passable(parameter[SYMBOL_TYPE]);
         if (!name)
             fail("a parameter has no name");
-        declare(new_symbol(name, check_passable(parameter[SYMBOL_TYPE]), "auto", offset), NAME_SYMBOL);
+        declare(new_symbol(name, passed, "auto", offset), NAME_SYMBOL);
         offset += WORD;
     }
     current_function = symbol;

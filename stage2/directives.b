@@ -19,7 +19,7 @@ enter_file(path) {
     if (include_depth++ > INCLUDE_LIMIT)
         fail("includes are nested too deeply");
     cursor = splice_lines(read_text(path));
-    place = cursor_place = new_place(path, 1);
+    set_place(cursor_place = new_place(path, 1));
     open_group = 0;
     at_line_start = 1;
 }
@@ -52,18 +52,14 @@ source_name() {
     }
 }
 
-ends_line(name) {
-    return name == end_of_line || name == end_of_file;
-}
-
 expect_line_end() {
-    if (!ends_line(scan()))
+    if (scan() != end_of_line)
         fail("extra text after the directive");
 }
 
 /* To the preprocessor, a keyword is an identifier too. */
 check_identifier(name) {
-    if (ends_line(name) || !is_letter(byte(name[NAME_TEXT])))
+    if (name == end_of_line || !is_letter(byte(name[NAME_TEXT])))
         fail("expected a name in the directive");
     return name;
 }
@@ -87,11 +83,10 @@ directive(word) {
         begin_group(!sole_identifier()[NAME_MACRO]);
     else if (word == name_of("else") || word == name_of("endif"))
         end_group(word, 1);
-    else if (word == name_of("error")) {
-        auto size = position('\n', cursor);
-        fail_with("#error%s", size < 0 ? cursor : join(cursor, size, ""));
-    } else if (!ends_line(word))
-        fail_with("minic does not support #%s", word[NAME_TEXT]);
+    else if (word == name_of("error"))
+        fail("#error%s", substring(cursor, position('\n', cursor)));
+    else if (word != end_of_line)
+        fail("minic does not support #%s", word[NAME_TEXT]);
 }
 
 /* "#" "include" string */
@@ -100,7 +95,7 @@ include_directive() {
     if (name[NAME_KIND] != "a string")
         refuse("#include <file> or MACRO, only #include \"file\"");
     expect_line_end();
-    enter_file(beside(place[PLACE_FILE], join(name[NAME_TEXT] + 1, name[NAME_SIZE] - 2, "")));
+    enter_file(beside(place[PLACE_FILE], substring(name[NAME_TEXT] + 1, name[NAME_SIZE] - 2)));
 }
 
 /* "#" "define" name ["(" [name {"," name}] ")"] {token} */
@@ -108,7 +103,7 @@ define_directive() {
     auto macro = new_macro(check_identifier(scan())), link = &macro[MACRO_BODY];
     if (byte(cursor) == '(')
         macro_parameters(macro);
-    for (auto name = scan(); !ends_line(name); name = scan())
+    for (auto name = scan(); name != end_of_line; name = scan())
         link = link_copy(link, new_token(name));
 }
 
@@ -143,7 +138,7 @@ begin_group(is_taken) {
 end_group(word, was_taken) {
     expect_line_end();
     if (!open_group || word == name_of("else") && open_group[GROUP_HAS_ELSE]++)
-        fail_with("#%s without #ifdef", word[NAME_TEXT]);
+        fail("#%s without #ifdef", word[NAME_TEXT]);
     if (word == name_of("endif"))
         open_group = open_group[GROUP_OUTER];
     else if (was_taken)
@@ -163,14 +158,14 @@ skip_group() {
             depth += name == name_of("if") || name == name_of("ifdef") || name == name_of("ifndef");
             depth -= name == name_of("endif");
         }
-        while (!ends_line(name))
-            name = scan();
         if (name == end_of_file)
             unterminated_group();
+        while (name != end_of_line)
+            name = scan();
     }
 }
 
 unterminated_group() {
-    place = open_group[GROUP_PLACE];
+    set_place(open_group[GROUP_PLACE]);
     fail("#ifdef without #endif");
 }

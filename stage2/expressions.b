@@ -162,7 +162,7 @@ name_expression(name) {
     if ((token_kind == "a string" || token_kind == "a character") && name == name_of("L"))
         refuse("wide characters and strings");
     if (!name[NAME_SYMBOL])
-        fail_with("'%s' is not declared", name[NAME_TEXT]);
+        fail("'%s' is not declared", name[NAME_TEXT]);
     return symbol_node(name[NAME_SYMBOL]);
 }
 

@@ -1,5 +1,5 @@
-/* Constant folding (C89 3.4). As at run time, a value is held in 64 bits, extended as its type says.
-   b's operators are signed, so the unsigned ones are made here. */
+/* Constant folding (C89 3.4). As at run time, a value is held in 64 bits, extended as its type
+   says. b's operators are signed, so the unsigned ones are made here. */
 
 const { SIGN_BIT = 0x8000000000000000 }
 
@@ -48,13 +48,14 @@ compute(operator, left, right, is_unsigned) {
 
 /* A simpler node for a binary or conditional operator, if there is one. */
 folded(node) {
-    auto operator = node[NODE_KIND], type = node[NODE_TYPE];
-    auto left = node[NODE_LEFT], right = node[NODE_RIGHT], kind = left[NODE_KIND];
+    auto operator = node[NODE_KIND], left = node[NODE_LEFT], right = node[NODE_RIGHT];
+    auto kind = left[NODE_KIND], type = node[NODE_TYPE];
+    auto is_unsigned = left[NODE_TYPE][TYPE_UNSIGNED];
     if (operator == "?" && kind == "number")
         return right[left[NODE_VALUE] ? NODE_LEFT : NODE_RIGHT];
     if (right[NODE_KIND] != "number" || (operator == "/" || operator == "%") && !right[NODE_VALUE])
         return node;
-    auto value = compute(operator, left[NODE_VALUE], right[NODE_VALUE], left[NODE_TYPE][TYPE_UNSIGNED]);
+    auto value = compute(operator, left[NODE_VALUE], right[NODE_VALUE], is_unsigned);
     if (kind == "number")
         return number(value, type);
     if ((operator == "+" || operator == "-") &&

@@ -3,43 +3,30 @@
    Each section is a buffer, and is loaded at a fixed multiple of the size limit. So an address is
    known as soon as a byte is added. */
 
-const { PAGE_SIZE = 4096, ELF_HEADER_SIZE = 64, SEGMENT_HEADER_SIZE = 56, HEADERS_SIZE = 344 }
+const { PAGE_SIZE = 4096, ELF_HEADER_SIZE = 64, SEGMENT_HEADER_SIZE = 56, SEGMENTS = 4,
+        HEADERS_SIZE = 288 }
 global code, strings, data, zeros;
 global map, mapped_place;
 
-start_image(wants_map) {
-    code = new_section(1);
-    strings = new_section(2);
-    data = new_section(3);
-    zeros = new_section(4);
+start_image(map_path) {
+    code = new_buffer(1 * SIZE_LIMIT);
+    strings = new_buffer(2 * SIZE_LIMIT);
+    data = new_buffer(3 * SIZE_LIMIT);
+    zeros = new_buffer(4 * SIZE_LIMIT);
     extend(code, HEADERS_SIZE);
-    if (wants_map)
-        map = new_buffer();
-}
-
-new_section(number) {
-    auto section = new_buffer();
-    *property(section, "address") = number * SIZE_LIMIT;
-    return section;
-}
-
-start_address(section) {
-    return *property(section, "address");
+    if (map_path)
+        map = new_buffer(0);
 }
 
 next_address(section) {
-    return start_address(section) + section[BUFFER_SIZE];
+    return section[BUFFER_ADDRESS] + section[BUFFER_SIZE];
 }
 
 /* Notes that the code from here on comes from the current place. */
 map_place() {
+    if (map && place != mapped_place)
+        append_text(map, format("%x %s:%d\n", next_address(code), source_file, source_line));
     mapped_place = place;
-    append_text(map, digits(next_address(code), 16));
-    append_text(map, " ");
-    append_text(map, place[PLACE_FILE]);
-    append_text(map, ":");
-    append_text(map, digits(place[PLACE_LINE], 10));
-    append_text(map, "\n");
 }
 
 /* ---- Labels: addresses that may be used before they are known ---- */
@@ -63,7 +50,7 @@ named_label(slot, text) {
 
 define_label(label, section) {
     if (label[LABEL_ADDRESS])
-        fail_with("'%s' is defined twice", label[LABEL_TEXT]);
+        fail("'%s' is defined twice", label[LABEL_TEXT]);
     label[LABEL_ADDRESS] = next_address(section);
     return label;
 }
@@ -93,9 +80,9 @@ append_distance(label) {
 resolve_references() {
     for (auto reference = references; reference; reference = reference[REFERENCE_NEXT]) {
         auto label = reference[REFERENCE_LABEL], field = reference[REFERENCE_FIELD];
-        place = reference[REFERENCE_PLACE];
+        set_place(reference[REFERENCE_PLACE]);
         if (!label[LABEL_ADDRESS])
-            fail_with("'%s' is never defined", label[LABEL_TEXT]);
+            fail("'%s' is never defined", label[LABEL_TEXT]);
         if (reference[REFERENCE_ORIGIN])
             store(field, label[LABEL_ADDRESS] - reference[REFERENCE_ORIGIN], 4);
         else
@@ -106,55 +93,53 @@ resolve_references() {
 /* ---- ELF: the headers open the code section, and the entry point follows them ---- */
 
 const { ELF_MAGIC = 0x464c457f, ELF_64_BIT_LITTLE_ENDIAN_VERSION_1 = 0x010102, ET_EXEC = 2,
-        EM_X86_64 = 62, PT_LOAD = 1, PT_GNU_STACK = 0x6474e551, PF_X = 1, PF_W = 2, PF_R = 4 }
+        EM_X86_64 = 62, PT_NULL = 0, PT_LOAD = 1, PF_X = 1, PF_W = 2, PF_R = 4 }
+const { MODE_TEXT = 0644, MODE_PROGRAM = 0755 }
 
-executable() {
-    auto file = new_buffer(), segments = new_buffer();
-    load_section(file, segments, code, PF_R | PF_X);
-    load_section(file, segments, strings, PF_R);
-    load_section(file, segments, data, PF_R | PF_W);
-    load_section(file, segments, zeros, PF_R | PF_W);
-    segment_header(segments, PT_GNU_STACK, PF_R | PF_W, 0, 0, 0, 0);
-
-    auto size = file[BUFFER_SIZE];
-    file[BUFFER_SIZE] = 0;
-    elf_header(file, segments[BUFFER_SIZE] / SEGMENT_HEADER_SIZE);
-    append(file, segments[BUFFER_BYTES], segments[BUFFER_SIZE]);
-    file[BUFFER_SIZE] = size;
-    return file;
+/* The file is the code section with the others added to it. */
+write_image(path, map_path) {
+    auto headers = copy(new(BUFFER_WORDS), code, BUFFER_WORDS * WORD);
+    headers[BUFFER_SIZE] = 0;
+    elf_header(headers);
+    segment_header(headers, PF_R | PF_X, 0, code, code[BUFFER_SIZE]);
+    add_section(headers, strings, PF_R);
+    add_section(headers, data, PF_R | PF_W);
+    segment_header(headers, PF_R | PF_W, 0, zeros, 0);
+    source_file = source_line = 0;
+    if (map)
+        write_file(map_path, map[BUFFER_BYTES], map[BUFFER_SIZE], MODE_TEXT);
+    write_file(path, code[BUFFER_BYTES], code[BUFFER_SIZE], MODE_PROGRAM);
 }
 
-load_section(file, segments, section, flags) {
-    auto size = section[BUFFER_SIZE], stored = section == zeros ? 0 : size;
-    if (size == 0)
-        return;
-    pad(file, PAGE_SIZE);
-    segment_header(segments, PT_LOAD, flags, file[BUFFER_SIZE], start_address(section), stored, size);
-    append(file, section[BUFFER_BYTES], stored);
+add_section(headers, section, flags) {
+    pad(code, PAGE_SIZE);
+    segment_header(headers, flags, code[BUFFER_SIZE], section, section[BUFFER_SIZE]);
+    append(code, section[BUFFER_BYTES], section[BUFFER_SIZE]);
 }
 
-segment_header(segments, type, flags, offset, address, stored, size) {
-    append_number(segments, type, 4);
-    append_number(segments, flags, 4);
-    append_number(segments, offset, 8);
-    append_number(segments, address, 8);
-    append_number(segments, address, 8); /* physical address */
-    append_number(segments, stored, 8);
-    append_number(segments, size, 8);
-    append_number(segments, PAGE_SIZE, 8);
+/* Of the section's bytes, that many are stored at this offset in the file. */
+segment_header(headers, flags, offset, section, stored) {
+    append_number(headers, section[BUFFER_SIZE] ? PT_LOAD : PT_NULL, 4);
+    append_number(headers, flags, 4);
+    append_number(headers, offset, 8);
+    append_number(headers, section[BUFFER_ADDRESS], 8);
+    append_number(headers, section[BUFFER_ADDRESS], 8); /* physical address */
+    append_number(headers, stored, 8);
+    append_number(headers, section[BUFFER_SIZE], 8);
+    append_number(headers, PAGE_SIZE, 8);
 }
 
-elf_header(file, segment_count) {
-    append_number(file, ELF_MAGIC, 4);
-    append_number(file, ELF_64_BIT_LITTLE_ENDIAN_VERSION_1, 12);
-    append_number(file, ET_EXEC, 2);
-    append_number(file, EM_X86_64, 2);
-    append_number(file, 1, 4);                                  /* version */
-    append_number(file, start_address(code) + HEADERS_SIZE, 8); /* entry point */
-    append_number(file, ELF_HEADER_SIZE, 8);                    /* offset of the segment headers */
-    append_number(file, 0, 12);                                 /* no section headers, no flags */
-    append_number(file, ELF_HEADER_SIZE, 2);
-    append_number(file, SEGMENT_HEADER_SIZE, 2);
-    append_number(file, segment_count, 2);
-    append_number(file, 0, 6);                                  /* no section headers */
+elf_header(headers) {
+    append_number(headers, ELF_MAGIC, 4);
+    append_number(headers, ELF_64_BIT_LITTLE_ENDIAN_VERSION_1, 12);
+    append_number(headers, ET_EXEC, 2);
+    append_number(headers, EM_X86_64, 2);
+    append_number(headers, 1, 4);                                    /* version */
+    append_number(headers, code[BUFFER_ADDRESS] + HEADERS_SIZE, 8);  /* entry point */
+    append_number(headers, ELF_HEADER_SIZE, 8);                      /* the segment headers */
+    append_number(headers, 0, 12);                                   /* no sections, no flags */
+    append_number(headers, ELF_HEADER_SIZE, 2);
+    append_number(headers, SEGMENT_HEADER_SIZE, 2);
+    append_number(headers, SEGMENTS, 2);
+    append_number(headers, 0, 6);                                    /* no section headers */
 }

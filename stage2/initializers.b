@@ -1,4 +1,4 @@
-/* Initializers of static objects (C89 3.5.7). Their bytes are added to the data section in order. */
+/* Initializers of static objects (C89 3.5.7). Their bytes join the data section in order. */
 
 /* Returns the type, completed if it is an array of unknown size. */
 static_initializer(type) {

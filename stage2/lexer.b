@@ -6,7 +6,6 @@
    "a character", "the end of the line" and "the end of the file". */
 
 const { NAME_TEXT, NAME_SIZE, NAME_KIND, NAME_MACRO, NAME_SYMBOL, NAME_TAG, NAME_NEXT, NAME_WORDS }
-const { NAME_BUCKETS = 0x4000 }
 global names, end_of_line, end_of_file;
 
 /* Every start of a punctuator is one too, which is why ".." is here. */
@@ -22,7 +21,7 @@ table RESERVED {
 }
 
 start_lexer() {
-    names = new(NAME_BUCKETS);
+    names = new(BUCKETS);
     for (auto word = RESERVED; *word; word += WORD)
         reserve(*word);
     end_of_line = reserve("the end of the line");
@@ -34,7 +33,7 @@ name_link(text, size) {
     auto hash = 0;
     for (auto index = 0; index < size; index++)
         hash = (hash + byte(text + index)) * HASH_FACTOR;
-    auto link = &names[hash >> HASH_SHIFT & (NAME_BUCKETS - 1)];
+    auto link = &names[hash >> HASH_SHIFT & (BUCKETS - 1)];
     while (*link && !((*link)[NAME_SIZE] == size && same_bytes((*link)[NAME_TEXT], text, size)))
         link = &(*link)[NAME_NEXT];
     return link;
@@ -45,7 +44,7 @@ intern(text, size, kind) {
     auto link = name_link(text, size);
     if (!*link) {
         auto name = *link = new(NAME_WORDS);
-        name[NAME_TEXT] = join(text, size, "");
+        name[NAME_TEXT] = substring(text, size);
         name[NAME_SIZE] = size;
         name[NAME_KIND] = kind;
     }
@@ -76,7 +75,7 @@ count_line() {
 }
 
 /* Joins each line that ends with a backslash to the next. The newlines that this removes follow the
-   joined line, so that later lines keep their numbers. */
+   joined line, so that later lines keep their numbers, and the text still ends with one. */
 splice_lines(text) {
     auto to = text, owed = 0;
     for (auto from = text, character; character = byte(from); from++) {
@@ -89,6 +88,8 @@ splice_lines(text) {
         for (; owed && character == '\n'; owed--)
             set_byte(to++, '\n');
     }
+    if (owed)
+        set_byte(to++, '\n');
     set_byte(to, 0);
     return text;
 }
@@ -118,7 +119,7 @@ skip_blanks() {
 
 /* Leaves the cursor on the last character of the comment. */
 skip_comment() {
-    place = cursor_place;
+    set_place(cursor_place);
     for (cursor += 2; byte(cursor) != '*' || byte(cursor + 1) != '/'; cursor++) {
         if (!byte(cursor))
             fail("unterminated comment");
@@ -145,9 +146,9 @@ scan_number() {
 
 scan_quoted(quote) {
     for (; byte(cursor) != quote; cursor++) {
-        if (byte(cursor) == '\\' && byte(cursor + 1))
+        if (byte(cursor) == '\\')
             cursor++;
-        if (!byte(cursor) || byte(cursor) == '\n')
+        if (byte(cursor) == '\n')
             return "an unterminated quote";
     }
     cursor++;
@@ -163,7 +164,7 @@ scan_punctuator(start) {
 /* The name of the next token in the file. */
 scan() {
     skip_blanks();
-    place = cursor_place;
+    set_place(cursor_place);
     if (!byte(cursor))
         return end_of_file;
     auto start = cursor, first = byte(cursor++), kind;

@@ -32,7 +32,7 @@ number_literal(text) {
         refuse("long long");
     is_unsigned = is_unsigned || accept_letter('u');
     if (byte(spelling) || lacks_digits)
-        fail_with("invalid number %s", text);
+        fail("invalid number %s", text);
     if (!is_long && !is_unsigned && unsigned_shift(value, 31) == 0)
         return number(value, int_type);
     if (!is_long && (is_unsigned || base != 10) && unsigned_shift(value, 32) == 0)
@@ -95,7 +95,7 @@ file_text_path(buffer) {
     append_strings(buffer);
     expect(")");
     auto bytes = buffer[BUFFER_BYTES] + start, size = buffer[BUFFER_SIZE] - start;
-    auto path = join(bytes, size, "");
+    auto path = substring(bytes, size);
     store(bytes, 0, size);
     buffer[BUFFER_SIZE] = start;
     return beside(file, path);

@@ -74,7 +74,7 @@ expanded_token() {
             }
             arguments = read_arguments(macro[MACRO_ARITY], taken);
         }
-        place = taken[TOKEN_PLACE];
+        set_place(taken[TOKEN_PLACE]);
         substitute(macro, arguments);
     }
 }
@@ -83,9 +83,9 @@ expanded_token() {
 read_arguments(arity, use) {
     auto arguments = new(arity + 1), count = 1, link = arguments, depth = 0;
     for (auto taken = raw_token(); depth || kind_of(taken) != ")"; taken = raw_token()) {
-        place = use[TOKEN_PLACE];
+        set_place(use[TOKEN_PLACE]);
         if (taken[TOKEN_NAME] == end_of_file)
-            fail_with("unterminated call of macro '%s'", use[TOKEN_NAME][NAME_TEXT]);
+            fail("unterminated call of macro '%s'", use[TOKEN_NAME][NAME_TEXT]);
         depth += (kind_of(taken) == "(") - (kind_of(taken) == ")");
         if (depth || kind_of(taken) != ",")
             link = link_copy(link, taken);
@@ -93,7 +93,7 @@ read_arguments(arity, use) {
             link = &arguments[count - 1];
     }
     if (arity ? count != arity : count > 1 || arguments[0])
-        fail_with("wrong number of arguments for macro '%s'", use[TOKEN_NAME][NAME_TEXT]);
+        fail("wrong number of arguments for macro '%s'", use[TOKEN_NAME][NAME_TEXT]);
     for (auto index = 0; index < arity; index++)
         expand_list(&arguments[index]);
     return arguments;

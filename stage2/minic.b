@@ -2,7 +2,6 @@
    a typed tree, which is turned into code at once. The files are included in reading order. */
 
 include "support.b";
-include "files.b";
 include "image.b";
 include "lexer.b";
 include "macros.b";
@@ -22,8 +21,9 @@ include "x86.b";
 main(count, arguments) {
     if (count != 3 && count != 4)
         fail("usage: minic INPUT OUTPUT [MAP]");
-    start_memory();
-    start_image(count == 4);
+    stack_start = &count;
+    properties = new(BUCKETS);
+    start_image(arguments[3]);
     start_lexer();
     start_macros();
     start_types();
@@ -32,11 +32,5 @@ main(count, arguments) {
     emit_runtime(linked_label(name_of("main")), linked_label(name_of("__syscall")));
     translation_unit();
     resolve_references();
-
-    place = 0;
-    auto program = executable();
-    if (map)
-        write_file(arguments[3], map, MODE_TEXT);
-    write_file(arguments[2], program, MODE_PROGRAM);
-    return 0;
+    write_image(arguments[2], arguments[3]);
 }

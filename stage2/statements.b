@@ -61,7 +61,7 @@ label_prefix() {
     if (name[NAME_KIND] == "a name")
         here(goto_label(name));
     else if (!current_switch)
-        fail_with("%s outside a switch", name[NAME_TEXT]);
+        fail("%s outside a switch", name[NAME_TEXT]);
     else if (name[NAME_KIND] == "default")
         here(named_label(&current_switch[SWITCH_DEFAULT], "default"));
     else {
@@ -168,7 +168,7 @@ jump_statement() {
     else if (token_kind == "break" || token_kind == "continue") {
         auto word = advance()[NAME_KIND], label = word == "break" ? break_label : continue_label;
         if (!label)
-            fail_with("%s outside a loop", word);
+            fail("%s outside a loop", word);
         jump(label);
     } else if (accept("return")) {
         if (token_kind != ";")

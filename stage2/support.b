@@ -1,89 +1,22 @@
-/* What b has no library for: errors, memory, strings, buffers and tables. */
+/* Odds and ends that b's library lacks. Memory starts as zeros and is never freed, and the first
+   error ends the run. */
 
-const { WORD = 8, MEMORY_LIMIT = 0x10000000, SIZE_LIMIT = 0x1000000, STACK_LIMIT = 0x80000 }
+const { WORD = 8, SIZE_LIMIT = 0x1000000, STACK_LIMIT = 0x80000 }
+global stack_start;
 
-const { SYS_READ = 0, SYS_WRITE = 1, SYS_OPEN = 2, SYS_CLOSE = 3, SYS_LSTAT = 6, SYS_MMAP = 9,
-        SYS_GETPID = 39, SYS_EXIT = 60, SYS_RENAME = 82, SYS_UNLINK = 87, SYS_FCHMOD = 91 }
-
-system(number, first, second, third) {
-    return syscall(number, first, second, third, 0, 0, 0);
-}
-
-/* ---- Errors. The first one ends the run. ---- */
-
-/* A line of source. The current one, if any, is what errors and the source map name. */
+/* A line of source. The current one is what errors and the source map name. */
 const { PLACE_FILE, PLACE_LINE, PLACE_WORDS }
 global place;
 
-print_error(text) {
-    system(SYS_WRITE, 2, text, length(text));
-}
-
-/* Reports a cause in which the first %s stands for one text, and a second for another. */
-fail_with_both(cause, text, other) {
-    if (place) {
-        print_error(place[PLACE_FILE]);
-        print_error(":");
-        print_error(digits(place[PLACE_LINE], 10));
-        print_error(": ");
-    }
-    for (; byte(cause); cause++) {
-        if (byte(cause) == '%') {
-            print_error(text);
-            text = other;
-            cause++;
-        } else
-            system(SYS_WRITE, 2, cause, 1);
-    }
-    print_error("\n");
-    system(SYS_EXIT, 1, 0, 0);
-}
-
-fail_with(cause, text) {
-    fail_with_both(cause, text, 0);
-}
-
-fail(cause) {
-    fail_with("%s", cause);
+set_place(line) {
+    place = line;
+    source_file = line[PLACE_FILE];
+    source_line = line[PLACE_LINE];
 }
 
 /* For C that is valid, but outside the subset. */
 refuse(feature) {
-    fail_with("minic does not support %s", feature);
-}
-
-/* ---- Memory. It starts as zeros and is never freed. ---- */
-
-const { PROT_READ_WRITE = 3, MAP_PRIVATE_ANONYMOUS_NORESERVE = 0x4022 }
-const { DIGITS_SIZE = 24, PROPERTY_BUCKETS = 0x4000 }
-global free_memory, memory_end, stack_start, digits_end, properties;
-
-start_memory() {
-    auto marker;
-    stack_start = &marker;
-    free_memory =
-        syscall(SYS_MMAP, 0, MEMORY_LIMIT, PROT_READ_WRITE, MAP_PRIVATE_ANONYMOUS_NORESERVE, -1, 0);
-    if (free_memory < 0)
-        fail("out of memory");
-    memory_end = free_memory + MEMORY_LIMIT;
-    digits_end = allocate(DIGITS_SIZE) + DIGITS_SIZE - 1;
-    properties = new(PROPERTY_BUCKETS);
-}
-
-align(size, unit) {
-    return (size + unit - 1) & -unit;
-}
-
-allocate(size) {
-    return new(align(size, WORD) >> 3);
-}
-
-new(words) {
-    auto record = free_memory;
-    free_memory += words * WORD;
-    if (free_memory > memory_end)
-        fail("the program needs more than 256 MB to compile");
-    return record;
+    fail("minic does not support %s", feature);
 }
 
 /* Every recursion passes through here, so no input can overflow the stack. */
@@ -91,6 +24,16 @@ check_nesting() {
     auto marker;
     if (stack_start - &marker > STACK_LIMIT)
         fail("nested too deeply");
+}
+
+/* ---- Memory and strings ---- */
+
+new(words) {
+    return allocate(words * WORD);
+}
+
+align(size, unit) {
+    return (size + unit - 1) & -unit;
 }
 
 copy(to, from, size) {
@@ -110,15 +53,6 @@ store(address, value, size) {
     }
 }
 
-/* ---- Strings ---- */
-
-length(text) {
-    auto end = text;
-    while (byte(end))
-        end++;
-    return end - text;
-}
-
 same_bytes(one, other, size) {
     while (size && byte(one++) == byte(other++))
         size--;
@@ -133,28 +67,19 @@ position(character, text) {
     return -1;
 }
 
-/* A new string: the first bytes of one, then all of another. */
-join(head, head_size, tail) {
-    auto text = copy(allocate(head_size + length(tail) + 1), head, head_size);
-    copy(text + head_size, tail, length(tail));
-    return text;
-}
-
-/* A positive number as a string, which lasts until the next call. */
-digits(value, base) {
-    auto text = digits_end;
-    for (; value; value /= base)
-        set_byte(--text, byte("0123456789abcdef" + value % base));
-    return text;
+substring(text, size) {
+    return copy(allocate(size + 1), text, size);
 }
 
 /* ---- Buffers: bytes that grow at the end ---- */
 
-const { BUFFER_BYTES, BUFFER_SIZE, BUFFER_WORDS }
+const { BUFFER_BYTES, BUFFER_SIZE, BUFFER_ADDRESS, BUFFER_WORDS }
 
-new_buffer() {
+/* The address is where the bytes will be when the program runs. */
+new_buffer(address) {
     auto buffer = new(BUFFER_WORDS);
     buffer[BUFFER_BYTES] = allocate(SIZE_LIMIT);
+    buffer[BUFFER_ADDRESS] = address;
     return buffer;
 }
 
@@ -193,14 +118,15 @@ lookup(pairs, key) {
     return 0;
 }
 
-const { HASH_FACTOR = 0x9e3779b97f4a7c15, HASH_SHIFT = 48 }
+const { HASH_FACTOR = 0x9e3779b97f4a7c15, HASH_SHIFT = 48, BUCKETS = 0x4000 }
 const { PROPERTY_OWNER, PROPERTY_KEY, PROPERTY_VALUE, PROPERTY_NEXT, PROPERTY_WORDS }
+global properties;
 
 /* The address of a word, at first 0, that belongs to this owner and key: a struct and the name of a
    member, say, or a switch and the value of a case. */
 property(owner, key) {
     auto hash = (owner * HASH_FACTOR + key) * HASH_FACTOR;
-    auto link = &properties[hash >> HASH_SHIFT & (PROPERTY_BUCKETS - 1)];
+    auto link = &properties[hash >> HASH_SHIFT & (BUCKETS - 1)];
     for (; *link; link = &(*link)[PROPERTY_NEXT])
         if ((*link)[PROPERTY_OWNER] == owner && (*link)[PROPERTY_KEY] == key)
             return &(*link)[PROPERTY_VALUE];

@@ -13,12 +13,12 @@ advance() {
     token = token_after;
     token_kind = kind_of(token);
     token_after = expanded_token();
-    place = token[TOKEN_PLACE];
+    set_place(token[TOKEN_PLACE]);
     if (lookup(UNSUPPORTED, token_kind))
         refuse(lookup(UNSUPPORTED, token_kind));
     if (token_kind == "an unterminated quote")
         fail("unterminated string or character constant");
-    place = taken[TOKEN_PLACE];
+    set_place(taken[TOKEN_PLACE]);
     return taken[TOKEN_NAME];
 }
 
@@ -38,6 +38,6 @@ expect(kind) {
 }
 
 fail_expecting(wanted) {
-    place = token[TOKEN_PLACE];
-    fail_with_both("expected %s but found %s", wanted, token[TOKEN_NAME][NAME_TEXT]);
+    set_place(token[TOKEN_PLACE]);
+    fail("expected %s but found %s", wanted, token[TOKEN_NAME][NAME_TEXT]);
 }

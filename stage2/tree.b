@@ -15,7 +15,8 @@
 
    A struct's value is its address. */
 
-const { NODE_KIND, NODE_TYPE, NODE_LEFT, NODE_RIGHT, NODE_VALUE, NODE_LABEL, NODE_PLACE, NODE_WORDS }
+const { NODE_KIND, NODE_TYPE, NODE_LEFT, NODE_RIGHT, NODE_VALUE, NODE_LABEL, NODE_PLACE,
+        NODE_WORDS }
 
 new_node(kind, type, left, right) {
     auto node = new(NODE_WORDS);
@@ -49,10 +50,12 @@ static_object(label, type) {
 symbol_node(symbol) {
     auto kind = symbol[SYMBOL_KIND], type = symbol[SYMBOL_TYPE], value = symbol[SYMBOL_VALUE];
     if (kind == "typedef")
-        fail_with("'%s' is a type, not a value", symbol[SYMBOL_NAME][NAME_TEXT]);
+        fail("'%s' is a type, not a value", symbol[SYMBOL_NAME][NAME_TEXT]);
     if (kind == "constant")
         return number(value, type);
-    return kind == "auto" ? object(leaf(kind, long_type, value, 0), type) : static_object(value, type);
+    if (kind == "auto")
+        return object(leaf(kind, long_type, value, 0), type);
+    return static_object(value, type);
 }
 
 /* ---- Conversions ---- */
@@ -81,7 +84,7 @@ value_of(node) {
 scalar(node) {
     node = value_of(node);
     if (!is_scalar(node[NODE_TYPE]))
-        fail_with("expected a number or a pointer, not a %s", node[NODE_TYPE][TYPE_KIND]);
+        fail("expected an integer or a pointer, not %s type", node[NODE_TYPE][TYPE_KIND]);
     return node;
 }
 
@@ -104,8 +107,9 @@ assigned(node, type) {
     auto from = node[NODE_TYPE];
     if (is_record(type) && from == type && size_of(type))
         return node;
-    if (!is_scalar(type) || from[TYPE_KIND] != type[TYPE_KIND] && !(is_pointer(type) && is_null(node)))
-        fail_with_both("cannot convert this %s to the %s type", from[TYPE_KIND], type[TYPE_KIND]);
+    auto is_alike = from[TYPE_KIND] == type[TYPE_KIND] || is_pointer(type) && is_null(node);
+    if (!is_scalar(type) || !is_alike)
+        fail("cannot convert from %s to %s type", from[TYPE_KIND], type[TYPE_KIND]);
     return convert(node, type);
 }
 
@@ -113,7 +117,7 @@ cast(node, type) {
     if (type == void_type)
         return convert(node, type);
     if (!is_scalar(type))
-        fail_with("cannot cast to this %s type", type[TYPE_KIND]);
+        fail("cannot cast to this %s type", type[TYPE_KIND]);
     return convert(scalar(node), type);
 }
 
@@ -156,7 +160,7 @@ binary(operator, left, right) {
 pointer_arithmetic(operator, pointer, other) {
     auto type = pointer[NODE_TYPE];
     if (!is_pointer(type) || operator != "+" && operator != "-")
-        fail_with("invalid operands for %s", operator);
+        fail("invalid operands for %s", operator);
     auto size = number(size_of(type[TYPE_BASE]), long_type);
     if (operator == "-" && is_pointer(other[NODE_TYPE]))
         return binary("/", operation("-", long_type, pointer, other), size);
@@ -206,7 +210,7 @@ dereference(pointer) {
 member_of(node, name) {
     auto member = is_record(node[NODE_TYPE]) ? *property(node[NODE_TYPE], name) : 0;
     if (!member)
-        fail_with("there is no member '%s'", name[NAME_TEXT]);
+        fail("there is no member '%s'", name[NAME_TEXT]);
     auto address = node[NODE_KIND] == "object" ? address_of(node) : node;
     auto offset = number(member[SYMBOL_VALUE], long_type);
     return object(operation("+", long_type, address, offset), member[SYMBOL_TYPE]);

@@ -61,7 +61,7 @@ checked_size(size) {
 
 size_of(type) {
     if (!type[TYPE_SIZE])
-        fail_with("the size of this %s type is not known", type[TYPE_KIND]);
+        fail("the size of this %s type is not known", type[TYPE_KIND]);
     return type[TYPE_SIZE];
 }
 
@@ -112,7 +112,8 @@ common_type(one, other) {
    "struct", "union", "enum"   for a struct or union, whether its definition has begun
    none, for a member          the offset in the struct */
 
-const { SYMBOL_NAME, SYMBOL_TYPE, SYMBOL_KIND, SYMBOL_VALUE, SYMBOL_DEPTH, SYMBOL_NEXT, SYMBOL_WORDS }
+const { SYMBOL_NAME, SYMBOL_TYPE, SYMBOL_KIND, SYMBOL_VALUE, SYMBOL_DEPTH, SYMBOL_NEXT,
+        SYMBOL_WORDS }
 
 new_symbol(name, type, kind, value) {
     auto symbol = new(SYMBOL_WORDS);
@@ -121,6 +122,10 @@ new_symbol(name, type, kind, value) {
     symbol[SYMBOL_KIND] = kind;
     symbol[SYMBOL_VALUE] = value;
     return symbol;
+}
+
+is_linked(symbol) {
+    return symbol && symbol[SYMBOL_KIND] == "extern";
 }
 
 /* All declarations of a name with linkage share one label, whatever their scopes. */
@@ -140,8 +145,8 @@ in_this_scope(symbol) {
 /* The name space is NAME_SYMBOL or NAME_TAG. */
 declare(symbol, name_space) {
     auto slot = &symbol[SYMBOL_NAME][name_space], entry = new(HIDDEN_WORDS);
-    if (in_this_scope(*slot) && ((*slot)[SYMBOL_KIND] != "extern" || symbol[SYMBOL_KIND] != "extern"))
-        fail_with("'%s' is declared twice", symbol[SYMBOL_NAME][NAME_TEXT]);
+    if (in_this_scope(*slot) && !(is_linked(*slot) && is_linked(symbol)))
+        fail("'%s' is declared twice", symbol[SYMBOL_NAME][NAME_TEXT]);
     entry[HIDDEN_SLOT] = slot;
     entry[HIDDEN_SYMBOL] = *slot;
     entry[HIDDEN_NEXT] = hidden;

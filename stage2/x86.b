@@ -6,6 +6,8 @@
    An instruction is written as one number, whose bytes read from left to right. In the comment
    beside it, N is a four-byte operand that follows, Q one of eight bytes and L a label. */
 
+const { SYS_EXIT = 60 }
+
 /* By the size of a type, negated if it has a sign: */
 table LOADS {
     -4, 0x486300,     /* movsxd rax, dword ptr [rax] */
@@ -38,7 +40,7 @@ table STORES {
     0
 }
 
-/* By operator. The last four serve comparisons: */
+/* By operator. A comparison sets only the low byte: */
 table OPERATIONS {
     "+", 0x4801c8,            /* add rax, rcx */
     "-", 0x4829c8,            /* sub rax, rcx */
@@ -71,8 +73,7 @@ table UNSIGNED_OPERATIONS {
 }
 
 emit(instruction) {
-    if (map && place != mapped_place)
-        map_place();
+    map_place();
     auto size = 0;
     while (instruction >> 8 * size)
         size++;
@@ -104,7 +105,7 @@ emit_extension(type) {
 
 generate(node) {
     check_nesting();
-    place = node[NODE_PLACE];
+    set_place(node[NODE_PLACE]);
     auto kind = node[NODE_KIND], type = node[NODE_TYPE], left = node[NODE_LEFT];
     if (kind == "object") {
         generate(left);
@@ -229,20 +230,20 @@ emit_epilogue(frame_field, size) {
 
 /* The entry point, which calls main(argc, argv, envp) and exits, and the body of __syscall. */
 emit_runtime(main_label, syscall_label) {
-    emit(0x5f4889e6);             /* pop rdi; mov rsi, rsp */
-    emit(0x488d54fe08);           /* lea rdx, [rsi + rdi * 8 + 8] */
-    emit(0x525657);               /* push rdx; push rsi; push rdi */
-    emit_to(0xe8, main_label);    /* call L */
-    emit_with(0x89c7b8, SYS_EXIT); /* mov edi, eax; mov eax, N */
-    emit(0x0f05);                 /* syscall */
+    emit(0x5f4889e6);                 /* pop rdi; mov rsi, rsp */
+    emit(0x488d54fe08);               /* lea rdx, [rsi + rdi * 8 + 8] */
+    emit(0x525657);                   /* push rdx; push rsi; push rdi */
+    emit_to(0xe8, main_label);        /* call L */
+    emit_with(0x89c7b8, SYS_EXIT);    /* mov edi, eax; mov eax, N */
+    emit(0x0f05);                     /* syscall */
 
     here(syscall_label);
-    emit(0x488b442408);           /* mov rax, [rsp + 8] */
-    emit(0x488b7c2410);           /* mov rdi, [rsp + 16] */
-    emit(0x488b742418);           /* mov rsi, [rsp + 24] */
-    emit(0x488b542420);           /* mov rdx, [rsp + 32] */
-    emit(0x4c8b542428);           /* mov r10, [rsp + 40] */
-    emit(0x4c8b442430);           /* mov r8, [rsp + 48] */
-    emit(0x4c8b4c2438);           /* mov r9, [rsp + 56] */
-    emit(0x0f05c3);               /* syscall; ret */
+    emit(0x488b442408);               /* mov rax, [rsp + 8] */
+    emit(0x488b7c2410);               /* mov rdi, [rsp + 16] */
+    emit(0x488b742418);               /* mov rsi, [rsp + 24] */
+    emit(0x488b542420);               /* mov rdx, [rsp + 32] */
+    emit(0x4c8b542428);               /* mov r10, [rsp + 40] */
+    emit(0x4c8b442430);               /* mov r8, [rsp + 48] */
+    emit(0x4c8b4c2438);               /* mov r9, [rsp + 56] */
+    emit(0x0f05c3);                   /* syscall; ret */
 }
