@@ -1,0 +1,3 @@
+item(1)
+#include "sibling.h"
+#include "../empty.h"

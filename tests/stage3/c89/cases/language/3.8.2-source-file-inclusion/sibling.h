@@ -1,0 +1,1 @@
+#error the sibling of the including file comes first
