@@ -1,0 +1,53 @@
+#!/usr/bin/env bats
+# The archive readers, built by gcc with sanitizers, on damaged input. FUZZ_SEED and FUZZ_COUNT
+# give other and longer runs.
+
+load tools
+
+setup_file() {
+    cd "$ROOT/stage3/tools" || return
+    local gcc=(gcc -g "-fsanitize=address,undefined" -fno-sanitize-recover=all support.c)
+    "${gcc[@]}" unpack.c bzip2.c gzip.c bits.c tar.c tree.c -o "$BATS_FILE_TMPDIR/unpack"
+    "${gcc[@]}" ar.c archive.c -o "$BATS_FILE_TMPDIR/ar"
+    # The tools leave their memory to exit.
+    export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
+}
+
+fuzz() {
+    python3 "$BATS_TEST_DIRNAME/fuzz.py" "${FUZZ_SEED:-1}" "${FUZZ_COUNT:-150}" "$@"
+}
+
+sample_tar() {
+    mkdir -p tree
+    seq 900 >tree/numbers
+    echo text >"tree/$(printf '%0110d' 0)"
+    tar -c --sort=name --mtime=@0 --owner=0 --group=0 -b 1 "$@" tree
+}
+
+@test "the upstream tarballs" {
+    "$BATS_FILE_TMPDIR/unpack" "$SOURCES"/tcc_*.tar.bz2 tcc
+    "$BATS_FILE_TMPDIR/unpack" "$SOURCES"/musl_*.tar.gz musl
+}
+
+@test "bzip2" {
+    sample_tar --bzip2 >sample
+    fuzz sample "$BATS_FILE_TMPDIR/unpack" input out
+}
+
+@test "gzip" {
+    sample_tar --gzip >sample
+    fuzz sample "$BATS_FILE_TMPDIR/unpack" input out
+}
+
+@test "tar" {
+    sample_tar --format=gnu >gnu
+    sample_tar --format=pax --pax-option=delete=atime,delete=ctime >posix
+    fuzz gnu "$BATS_FILE_TMPDIR/unpack" input out
+    fuzz posix "$BATS_FILE_TMPDIR/unpack" input out
+}
+
+@test "ar and ELF" {
+    cp "$BUILD/toolchain/lib/crt1.o" a_rather_long_name.o
+    ar rc sample a_rather_long_name.o "$BUILD/toolchain/lib/crti.o"
+    fuzz sample "$BATS_FILE_TMPDIR/ar" s input
+}

@@ -1,0 +1,159 @@
+#!/usr/bin/env bats
+# unpack and gather: the bzip2, gzip and tar readers, and the folders that they write.
+
+load tools
+
+sample_tree() {
+    mkdir -p "tree/a folder"
+    : >tree/empty
+    seq 60000 >"tree/a folder/numbers"
+    head -c 70000 "$SOURCES"/musl_*.gz >tree/noise
+    head -c 300000 /dev/zero >tree/zeros
+    printf 'aaaa%0259dbbbbb' 0 >tree/runs
+    chmod +x tree/runs
+}
+
+# tar_with NAME [TYPE]: writes a tar file with a harmless file and then this entry.
+tar_with() {
+    python3 -c '
+import sys, tarfile
+with tarfile.open("bad.tar", "w") as tar:
+    tar.addfile(tarfile.TarInfo("harmless"))
+    entry = tarfile.TarInfo(sys.argv[1])
+    entry.type, entry.linkname = sys.argv[2].encode(), ".."
+    tar.addfile(entry)' "$1" "${2:-0}"
+}
+
+@test "the upstream tarballs unpack as the host's tar unpacks them" {
+    mkdir tcc musl
+    tar -xf "$SOURCES"/tcc_*.tar.bz2 -C tcc
+    tar -xf "$SOURCES"/musl_*.tar.gz -C musl --strip-components=1
+    diff -r tcc "$BUILD/src/tcc"
+    diff -r musl "$BUILD/src/musl"
+}
+
+@test "every level of both compressors, and none, with modes that ignore the umask" {
+    umask 022
+    sample_tree
+    tar -cf tree.tar tree
+    umask 077
+    for compress in cat "gzip -1" "gzip -9" "bzip2 -1" "bzip2 -9"; do
+        $compress <tree.tar >packed
+        "$TOOLS/unpack" packed "the target"
+        diff -r tree "the target"
+        diff <(modes tree) <(modes "the target")
+    done
+}
+
+@test "streams that follow one another, down to one byte with deflate's fixed codes" {
+    sample_tree
+    tar -cf tree.tar tree
+    for compress in gzip bzip2; do
+        { head -c 1 tree.tar | $compress && $compress </dev/null && tail -c +2 tree.tar | $compress; } >packed
+        "$TOOLS/unpack" packed out
+        diff -r tree out
+    done
+}
+
+@test "gzip's optional header fields" {
+    echo text >file
+    tar -cf file.tar file
+    python3 -c '
+import gzip, sys, zlib
+header = b"\x1f\x8b\x08\x1e" + bytes(6) + b"\x02\x00xy" + b"name\0" + b"comment\0"
+crc = (zlib.crc32(header) & 0xffff).to_bytes(2, "little")
+sys.stdout.buffer.write(header + crc + gzip.compress(open("file.tar", "rb").read())[10:])' >packed
+    "$TOOLS/unpack" packed out
+    cmp file out/file
+}
+
+@test "long names in the ustar, GNU and pax formats" {
+    long=$(printf 'é%089d' 0)
+    mkdir -p "tree/$long"
+    touch "tree/$long/$long" tree/short
+    for format in ustar gnu pax; do
+        tar -cf tree.tar --format=$format -C tree .
+        "$TOOLS/unpack" tree.tar out
+        diff -r tree out
+    done
+}
+
+@test "entries that could leave the target are refused, and nothing is written" {
+    for name in ../out a/../../out "$PWD/absolute" "$(printf '%0120d' 0)/../../out"; do
+        tar_with "$name"
+        run -1 "$TOOLS/unpack" bad.tar target
+        contains "$output" "$name would leave the target folder"
+    done
+    for type in 1 2 3 6; do
+        tar_with special "$type"
+        run -1 "$TOOLS/unpack" bad.tar target
+        contains "$output" "special is neither a file nor a folder"
+    done
+    [[ $(ls) == bad.tar ]]
+}
+
+@test "truncation and wrong check values are named" {
+    sample_tree
+    tar -cf tree.tar tree
+    gzip -k tree.tar
+    bzip2 -k tree.tar
+    for file in tree.tar*; do
+        head -c 50000 "$file" >short
+        run -1 "$TOOLS/unpack" short out
+        [[ $output == "short: truncated" ]]
+    done
+    while read -r file offset message; do
+        python3 -c '
+import sys
+data = bytearray(open(sys.argv[1], "rb").read())
+data[int(sys.argv[2])] ^= 1
+sys.stdout.buffer.write(data)' "$file" "$offset" >damaged
+        run -1 "$TOOLS/unpack" damaged out
+        contains "$output" "$message"
+    done <<'END'
+tree.tar 0 wrong header checksum
+tree.tar.gz -8 wrong CRC
+tree.tar.gz -4 wrong size
+tree.tar.bz2 10 wrong CRC
+tree.tar.bz2 -3 wrong CRC
+END
+    [[ ! -e out ]]
+}
+
+@test "a decompression bomb is refused" {
+    head -c 20M /dev/zero | bzip2 >part
+    for _ in {1..50}; do cat part; done >bomb
+    run -1 capped "$TOOLS/unpack" bomb out
+    contains "$output" "at most 255 MB"
+}
+
+@test "files of an earlier run go, and the user's stay" {
+    echo one >one
+    echo two >two
+    "$TOOLS/gather" out old/one one same one
+    "$TOOLS/gather" out same one same two
+    [[ $(find out -type f) == out/same && $(<out/same) == two ]]
+
+    ln -s .. out/link
+    run -1 "$TOOLS/gather" out link/one two
+    contains "$output" "link: the build did not make this file"
+    [[ $(<one) == one && $(<out/same) == two ]]
+
+    mkdir foreign
+    echo mine >foreign/one
+    run -1 "$TOOLS/gather" foreign one one
+    [[ $(<foreign/one) == mine ]]
+}
+
+@test "after a full disk or a kill at any write, the next run gives the right tree" {
+    sample_tree
+    tar -cf tree.tar tree
+    for fault in error=ENOSPC signal=KILL; do
+        for nth in 1 2 3 4 5; do
+            run ! with_fault write "$fault" "$nth" "$TOOLS/unpack" tree.tar out
+            [[ $fault == signal=KILL ]] || contains "$output" "No space left"
+            "$TOOLS/unpack" tree.tar out
+            diff -r tree out
+        done
+    done
+}
