@@ -1,0 +1,82 @@
+/* The tcc program: upstream's, with an allocator of its own and one more spelling of an option. */
+#include <stddef.h>
+
+/* In this file's TinyCC, and nowhere else, these three names mean the functions below. */
+void *malloc(size_t size) __asm__("pool_malloc");
+void *realloc(void *memory, size_t size) __asm__("pool_realloc");
+void free(void *memory) __asm__("pool_free");
+
+#define main tcc_main
+#include "tcc.c"
+#undef main
+
+/* musl's allocator would take most of TinyCC's time. This one rounds each block up to a power of
+ * two and keeps a free list for each size. It never unmaps memory or touches a freed block's
+ * contents, so the atexit handlers of a program under -run are still there when tcc exits. */
+typedef struct Block {
+    struct Block *next_free;
+    size_t size_class; /* the block, with this header, has 1 << size_class bytes */
+} Block;
+
+enum { SMALLEST_CLASS = 5, CLASS_COUNT = 40, CHUNK_SIZE = 1 << 16 };
+
+static Block *free_lists[CLASS_COUNT];
+
+static void add_blocks(size_t size_class)
+{
+    size_t size = 1UL << size_class, offset = size < CHUNK_SIZE ? CHUNK_SIZE : size;
+    char *chunk = mmap(NULL, offset, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    while (chunk != MAP_FAILED && offset) {
+        Block *block = (Block *)(chunk + (offset -= size));
+        block->size_class = size_class;
+        block->next_free = free_lists[size_class];
+        free_lists[size_class] = block;
+    }
+}
+
+void *pool_malloc(size_t size)
+{
+    size_t size_class = SMALLEST_CLASS;
+    Block *block;
+    while (size > (1UL << size_class) - sizeof *block)
+        if (++size_class == CLASS_COUNT)
+            return NULL;
+    if (!free_lists[size_class])
+        add_blocks(size_class);
+    if (!(block = free_lists[size_class]))
+        return NULL;
+    free_lists[size_class] = block->next_free;
+    return block + 1;
+}
+
+void pool_free(void *memory)
+{
+    if (memory) {
+        Block *block = (Block *)memory - 1;
+        block->next_free = free_lists[block->size_class];
+        free_lists[block->size_class] = block;
+    }
+}
+
+void *pool_realloc(void *memory, size_t size)
+{
+    size_t room = memory ? (1UL << ((Block *)memory)[-1].size_class) - sizeof(Block) : 0;
+    void *larger;
+    if (memory && size <= room)
+        return memory;
+    if ((larger = pool_malloc(size)) && memory) {
+        memcpy(larger, memory, room);
+        pool_free(memory);
+    }
+    return larger;
+}
+
+/* Makefiles such as Lua's use ld's short form of --export-dynamic, which TinyCC refuses. */
+int main(int argc, char **argv)
+{
+    int i;
+    for (i = 1; i < argc && strncmp(argv[i], "-run", 4); i++)
+        if (!strcmp(argv[i], "-Wl,-E"))
+            argv[i] = "-rdynamic";
+    return tcc_main(argc, argv);
+}
