@@ -68,31 +68,6 @@ int access(const char *path, int mode)
     return (int)syscall(SYS_ACCESS, path, mode);
 }
 
-ssize_t readlink(const char *path, char *target, size_t size)
-{
-    return syscall(SYS_READLINK, path, target, size);
-}
-
-int symlink(const char *target, const char *path)
-{
-    return (int)syscall(SYS_SYMLINK, target, path);
-}
-
-int chdir(const char *path)
-{
-    return (int)syscall(SYS_CHDIR, path);
-}
-
-int pipe(int ends[2])
-{
-    return (int)syscall(SYS_PIPE, ends);
-}
-
-int dup2(int descriptor, int copy)
-{
-    return (int)syscall(SYS_DUP2, descriptor, copy);
-}
-
 pid_t getpid(void)
 {
     return (pid_t)syscall(SYS_GETPID);
@@ -118,29 +93,14 @@ int lstat(const char *path, struct stat *status)
     return (int)syscall(SYS_LSTAT, path, status);
 }
 
-int fstat(int descriptor, struct stat *status)
-{
-    return (int)syscall(SYS_FSTAT, descriptor, status);
-}
-
 int mkdir(const char *path, unsigned mode)
 {
     return (int)syscall(SYS_MKDIR, path, mode);
 }
 
-int chmod(const char *path, unsigned mode)
-{
-    return (int)syscall(SYS_CHMOD, path, mode);
-}
-
 unsigned umask(unsigned mask)
 {
     return (unsigned)syscall(SYS_UMASK, mask);
-}
-
-void _exit(int status)
-{
-    syscall(SYS_EXIT_GROUP, status);
 }
 
 char *getcwd(char *path, size_t size)

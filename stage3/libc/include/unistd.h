@@ -21,15 +21,9 @@ off_t lseek(int, off_t, int);
 int unlink(const char *);
 int rmdir(const char *);
 int access(const char *, int);
-ssize_t readlink(const char *, char *, size_t);
-int symlink(const char *, const char *);
 char *getcwd(char *, size_t);
-int chdir(const char *);
-int pipe(int[2]);
-int dup2(int, int);
 pid_t getpid(void);
 pid_t fork(void);
 int execve(const char *, char *const[], char *const[]);
 int execvp(const char *, char *const[]);
-void _exit(int);
 #endif

@@ -88,6 +88,10 @@ build_main() {
     like_glibc like_glibc/control.c
 }
 
+@test "the POSIX functions" {
+    like_glibc like_glibc/posix.c
+}
+
 @test "special values and errno in math.h" {
     like_glibc like_glibc/math_special.c
 }

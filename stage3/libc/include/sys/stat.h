@@ -10,12 +10,9 @@ struct stat {
 
 #define S_ISDIR(mode) (((mode) >> 12) == 4)
 #define S_ISREG(mode) (((mode) >> 12) == 8)
-#define S_ISLNK(mode) (((mode) >> 12) == 10)
 
 int stat(const char *, struct stat *);
 int lstat(const char *, struct stat *);
-int fstat(int, struct stat *);
 int mkdir(const char *, unsigned);
-int chmod(const char *, unsigned);
 unsigned umask(unsigned);
 #endif
