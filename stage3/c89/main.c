@@ -1,0 +1,222 @@
+/* The command line, and the order of the work. */
+#include "parser/parser.h"
+
+enum { EXECUTABLE_MODE = 0755, TEXT_MODE = 0644 };
+
+static const char help[] =
+    "Usage: c89 [OPTION...] FILE.c...\n"
+    "Compiles C89 files, with the C library, into a static x86-64 Linux executable.\n"
+    "  -o FILE           write FILE, and not a.out\n"
+    "  -E                only preprocess, by default to standard output\n"
+    "  -D NAME[=VALUE]   define a macro, by default as 1\n"
+    "  -U NAME           undefine a macro\n"
+    "  -I DIRECTORY      look there for included files\n"
+    "  --map FILE        write the source line of each address of code to FILE\n"
+    "  -pedantic-errors  refuse the extensions to C89\n"
+    "  --help, --version\n"
+    "These are accepted, and change nothing:\n"
+    "  -lm -lc -O... -g... -w -W... -ansi -std=c89 -std=c90 -pedantic -static -P\n";
+
+static struct {
+    const char *output;
+    const char *map;
+    int only_preprocess;
+    const char **files;
+    int file_count;
+    const char **directives; /* one for each -D and -U */
+    int directive_count;
+} options;
+
+static void print(const Buffer *text)
+{
+    long error = write_all(STANDARD_OUTPUT, text);
+
+    if (error)
+        fail(0, "cannot write to standard output: %s", error_text(error));
+}
+
+static NORETURN void print_and_quit(const char *text)
+{
+    static Buffer buffer;
+
+    append_text(&buffer, text);
+    print(&buffer);
+    quit(0);
+}
+
+/* -D NAME=VALUE is "#define NAME VALUE". */
+static const char *directive_for(int letter, const char *argument)
+{
+    char *text = format("#%s %s", letter == 'D' ? "define" : "undef", argument);
+    char *equals = 0;
+    char *at;
+
+    for (at = text; *at; at++) {
+        if (*at == '\n' || *at == '\r')
+            fail(0, "the argument of -%c must be one line", letter);
+        if (*at == '=' && !equals)
+            equals = at;
+    }
+    if (letter == 'D' && !equals)
+        return format("%s 1", text);
+    if (letter == 'D')
+        *equals = ' ';
+    return text;
+}
+
+static int is_ignored(const char *option)
+{
+    static const char *const ignored[] = {"-lm",      "-lc",       "-w",      "-ansi", "-std=c89",
+                                          "-std=c90", "-pedantic", "-static", "-P"};
+    int i;
+
+    for (i = 0; i < COUNT(ignored); i++)
+        if (same_text(option, ignored[i]))
+            return 1;
+    return option[1] == 'O' || option[1] == 'g' || option[1] == 'W';
+}
+
+/* Takes an option that has a value, joined to it or after it. Returns the last argument used. */
+static char **read_valued_option(char **argument)
+{
+    const char *option = *argument;
+    int letter = option[1];
+    const char *value = letter != '-' && option[2] ? option + 2 : *++argument;
+
+    if (!value)
+        fail(0, "%s needs a value", option);
+    if (letter == '-')
+        options.map = value;
+    else if (letter == 'o')
+        options.output = value;
+    else if (letter == 'I')
+        add_include_directory(value);
+    else
+        options.directives[options.directive_count++] = directive_for(letter, value);
+    if (letter == '-' || letter == 'o')
+        protect_output(value);
+    return argument;
+}
+
+static void read_options(int count, char **argument)
+{
+    options.files = allocate(count * sizeof(char *));
+    options.directives = allocate(count * sizeof(char *));
+    for (argument++; *argument; argument++) {
+        const char *word = *argument;
+
+        if (word[0] != '-')
+            options.files[options.file_count++] = word;
+        else if (word[1] == 'o' || word[1] == 'I' || word[1] == 'D' || word[1] == 'U' ||
+                 same_text(word, "--map"))
+            argument = read_valued_option(argument);
+        else if (same_text(word, "-E"))
+            options.only_preprocess = 1;
+        else if (same_text(word, "-pedantic-errors"))
+            extensions_refused = 1;
+        else if (same_text(word, "--help"))
+            print_and_quit(help);
+        else if (same_text(word, "--version"))
+            print_and_quit("c89 (Hexroot) 1.0.0\n");
+        else if (same_text(word, "-c"))
+            fail(0, "there is no -c: give c89 all of a program's files at once");
+        else if (!is_ignored(word))
+            fail(0, "unknown option '%s' (see c89 --help)", word);
+    }
+    if (!options.file_count)
+        fail(0, "no input files (see c89 --help)");
+}
+
+static void read_environment(char **variable)
+{
+    static const char prefix[] = "SOURCE_DATE_EPOCH=";
+
+    while (*variable && !starts_with(*variable, prefix))
+        variable++;
+    if (*variable)
+        set_translation_time(*variable + text_length(prefix));
+}
+
+static void begin_program_file(const char *path)
+{
+    int i;
+
+    predefine_macros();
+    for (i = 0; i < options.directive_count; i++)
+        run_directives("<command line>", options.directives[i]);
+    begin_file(path);
+}
+
+static void write_output(const char *path, const Buffer *contents, int mode)
+{
+    long error = replace_file(path, contents, mode);
+
+    if (error)
+        fail(0, "cannot write %s: %s", path, error_text(error));
+}
+
+static void preprocess_files(void)
+{
+    static Buffer text;
+    int i;
+
+    for (i = 0; i < options.file_count; i++) {
+        begin_program_file(options.files[i]);
+        print_tokens(&text);
+    }
+    if (options.output)
+        write_output(options.output, &text, TEXT_MODE);
+    else
+        print(&text);
+}
+
+/* Returns 0 when there is no more. */
+static int compile_library_file(void)
+{
+    static int next;
+    const char *path = library_source(next++);
+
+    if (!path)
+        return 0;
+    compiling_library = 1;
+    predefine_macros();
+    begin_file(path);
+    translation_unit();
+    return 1;
+}
+
+static void compile_files(void)
+{
+    static Buffer image, map;
+    Symbol *reached;
+    int i;
+
+    origins_wanted = options.map != 0;
+    for (i = 0; i < options.file_count; i++) {
+        begin_program_file(options.files[i]);
+        translation_unit();
+    }
+    reached = reach_from(define_primitives(), compile_library_file);
+    write_executable(reached, &image);
+    if (options.map) {
+        write_map(reached, &map);
+        write_output(options.map, &map, TEXT_MODE);
+    }
+    write_output(options.output ? options.output : "a.out", &image, EXECUTABLE_MODE);
+}
+
+int main(int count, char **arguments, char **environment)
+{
+    read_options(count, arguments);
+    read_environment(environment);
+    start_library();
+    start_lexer();
+    start_keywords();
+    start_types();
+    start_operators();
+    if (options.only_preprocess)
+        preprocess_files();
+    else
+        compile_files();
+    return 0;
+}

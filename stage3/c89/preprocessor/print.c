@@ -1,0 +1,37 @@
+/* The -E option: tokens back to text. */
+#include "token.h"
+
+/* Whether two tokens, written with nothing between, would be read as something else. */
+static int would_join(const Token *first, const Token *second)
+{
+    static Buffer both;
+    int next = second->spelling->text[0];
+    Token scanned;
+
+    if ((first->kind == '/' && (next == '/' || next == '*')) || (first->kind == '.' && next == '.'))
+        return 1;
+    both.length = 0;
+    append_text(&both, first->spelling->text);
+    append_text(&both, second->spelling->text);
+    scan_token(terminated(&both), &scanned);
+    return scanned.spelling != first->spelling;
+}
+
+void print_tokens(Buffer *output)
+{
+    Token token, previous;
+
+    for (next_expanded(&token); token.kind != TOKEN_END; previous = token, next_expanded(&token)) {
+        int is_mid_line = output->length && output->bytes[output->length - 1] != '\n';
+
+        if (is_mid_line && token.flags & FIRST_ON_LINE)
+            append_text(output, "\n");
+        else if (is_mid_line && (token.flags & AFTER_SPACE || would_join(&previous, &token)))
+            append_text(output, " ");
+        append_text(output, token.spelling->text);
+        if (output->length > LIMIT_SOURCE_BYTES)
+            fail(token.position, "over the limit of %d MB of source", LIMIT_SOURCE_BYTES >> 20);
+    }
+    if (output->length && output->bytes[output->length - 1] != '\n')
+        append_text(output, "\n");
+}

@@ -1,0 +1,117 @@
+/* Floating constants. They are folded with the same instructions that the program would run, so
+ * the results are the same to the bit. This file has no floating constant of its own: the c89 that
+ * minic builds, with no_real.c in its place, has to compile it. */
+#include "tree.h"
+
+/* From the C library. */
+float strtof(const char *text, char **end);
+double strtod(const char *text, char **end);
+long double strtold(const char *text, char **end);
+
+enum { EXTENDED_BYTES = 10 }; /* the rest of a long double is padding */
+
+typedef union Real {
+    float single;
+    double ordinary;
+    long double extended;
+    char bytes[REAL_SIZE];
+} Real;
+
+/* A long double holds every value of the other two types, and of every integer type. */
+static long double value_of(const Node *node)
+{
+    Real real;
+
+    if (node->kind == NODE_INTEGER && node->type->is_unsigned)
+        return (unsigned long)node->value;
+    if (node->kind == NODE_INTEGER)
+        return node->value;
+    copy_bytes(real.bytes, node->is.bytes, REAL_SIZE);
+    if (node->type->kind == TYPE_FLOAT)
+        return real.single;
+    return node->type->kind == TYPE_DOUBLE ? real.ordinary : real.extended;
+}
+
+static void set_real(Node *node, long double value)
+{
+    long size = node->type->size;
+    Real real;
+
+    if (node->type->kind == TYPE_FLOAT)
+        real.single = (float)value;
+    else if (node->type->kind == TYPE_DOUBLE)
+        real.ordinary = (double)value;
+    else
+        real.extended = value;
+    copy_bytes(node->is.bytes, real.bytes, size == REAL_SIZE ? EXTENDED_BYTES : size);
+}
+
+/* One that is too large becomes infinity, which is how <math.h> can spell HUGE_VAL. */
+void parse_real(Node *result, const char *text)
+{
+    if (result->type->kind == TYPE_FLOAT)
+        set_real(result, strtof(text, 0));
+    else if (result->type->kind == TYPE_DOUBLE)
+        set_real(result, strtod(text, 0));
+    else
+        set_real(result, strtold(text, 0));
+}
+
+/* Returns 0 if the result is an integer that cannot hold the value. */
+int convert_real(Node *result, const Node *operand)
+{
+    long double value = value_of(operand);
+    long double excess;
+    int one = 1;
+
+    if (result->kind == NODE_REAL) {
+        set_real(result, value);
+        return 1;
+    }
+    result->value = value > one ? (long)(unsigned long)value : (long)value;
+    result->value = wrap(result->type, result->value);
+    excess = value - value_of(result);
+    return excess < one && excess > -one;
+}
+
+void negate_real(Node *operand)
+{
+    set_real(operand, -value_of(operand));
+}
+
+static int compare_reals(int kind, long double a, long double b)
+{
+    switch (kind) {
+    case NODE_EQUAL:
+        return a == b;
+    case NODE_NOT_EQUAL:
+        return a != b;
+    case NODE_LESS:
+        return a < b;
+    case NODE_GREATER_EQUAL:
+        return a >= b;
+    case NODE_GREATER:
+        return a > b;
+    default:
+        return a <= b;
+    }
+}
+
+/* Each type must do its own arithmetic: by way of a wider one, it would be rounded twice. */
+#define ARITHMETIC(kind, a, b)                                                                     \
+    (kind == NODE_ADD ? a + b : kind == NODE_SUBTRACT ? a - b : kind == NODE_DIVIDE ? a / b : a * b)
+
+void compute_real(Node *result, int kind, const Node *left, const Node *right)
+{
+    long double a = value_of(left);
+    long double b = value_of(right);
+
+    if (GIVES_TRUTH(kind))
+        result->value = compare_reals(kind, a, b);
+    else if (result->type->kind == TYPE_FLOAT)
+        set_real(result, ARITHMETIC(kind, (float)a, (float)b));
+    else if (result->type->kind == TYPE_DOUBLE)
+        set_real(result, ARITHMETIC(kind, (double)a, (double)b));
+    else
+        set_real(result, ARITHMETIC(kind, a, b));
+}

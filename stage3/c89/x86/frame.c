@@ -1,0 +1,106 @@
+/* Where each local lives, and the code that enters and leaves a function.
+ *
+ *     rbp + 16   the address for a struct result, then the arguments
+ *     rbp + 8    the return address
+ *     rbp        the caller's rbp
+ *     rbp - 8    the saved registers, then the locals that got none */
+#include "x86.h"
+
+/* The registers for locals. A call may change the first six, so they serve only functions that
+ * make none; the rest have to be saved, which a local that is seldom used does not repay. */
+static const char local_registers[] = {RSI, RDI, R8, R9, R10, R11, RBX, R12, R13, R14, R15};
+enum { FIRST_PRESERVED = 6, WEIGHT_WORTH_SAVING = 3 };
+
+static int saved_end; /* those from FIRST_PRESERVED up to this one are in use */
+
+static int wants_register(const Local *local, int least_weight)
+{
+    return !local->reg && !local->is_addressed && IS_INTEGRAL(local->type) &&
+           !(local->type->qualifiers & VOLATILE) &&
+           local->weight >= least_weight + local->is_parameter;
+}
+
+/* Gives a register to a series of locals whose lives do not meet, taking the heavier wherever two
+ * do. Returns 0 if none wants it. */
+static int give_register(Local *local, int reg, int least_weight)
+{
+    Local *holder = 0;
+
+    for (; local; local = local->next) {
+        if (!wants_register(local, least_weight))
+            continue;
+        if (holder && holder->dies < local->born)
+            holder->reg = reg;
+        if (!holder || holder->reg || local->weight > holder->weight)
+            holder = local;
+    }
+    if (holder)
+        holder->reg = reg;
+    return holder != 0;
+}
+
+/* Around setjmp nothing is kept in a register, so no variable goes back to an earlier value. */
+static void assign_registers(const Function *function)
+{
+    int i = function->has_calls ? FIRST_PRESERVED : 0;
+
+    while (!function->calls_setjmp && i < COUNT(local_registers) &&
+           give_register(function->locals, local_registers[i],
+                         i < FIRST_PRESERVED ? 1 : WEIGHT_WORTH_SAVING))
+        i++;
+    saved_end = i < FIRST_PRESERVED ? FIRST_PRESERVED : i;
+}
+
+/* Returns the bytes that the locals take, below the saved registers. */
+static long assign_offsets(const Function *function)
+{
+    long saved = SLOT * (saved_end - FIRST_PRESERVED);
+    long above = FIRST_ARGUMENT + (IS_RECORD(function->result) ? SLOT : 0);
+    long below = saved;
+    Local *local;
+
+    for (local = function->locals; local; local = local->next) {
+        if (local->is_parameter) {
+            local->frame_offset = above;
+            above += align_up(local->type->size, SLOT);
+        } else if (!local->reg) {
+            below += align_up(local->type->size, SLOT);
+            local->frame_offset = -below;
+        }
+    }
+    if (above + below > LIMIT_OBJECT_BYTES)
+        fail(function->position, "over the limit of %d MB of local variables",
+             LIMIT_OBJECT_BYTES >> 20);
+    return below - saved;
+}
+
+void enter_frame(Function *function)
+{
+    const Local *local;
+    Operand slot;
+    long size;
+    int i;
+
+    assign_registers(function);
+    size = assign_offsets(function);
+    emit_stack(PUSH, RBP);
+    emit_registers(MOV_FROM, 8, RBP, RSP);
+    for (i = FIRST_PRESERVED; i < saved_end; i++)
+        emit_stack(PUSH, local_registers[i]);
+    if (size)
+        emit_alu_constant(ALU_SUB, 8, RSP, size);
+    for (local = function->locals; local; local = local->next)
+        if (local->is_parameter && local->reg)
+            emit_load(local->reg, set_operand(&slot, IN_MEMORY, RBP, local->frame_offset),
+                      local->type);
+}
+
+void leave_frame(void)
+{
+    int i;
+
+    for (i = FIRST_PRESERVED; i < saved_end; i++)
+        emit_memory(MOV_FROM, 8, local_registers[i], RBP, -SLOT * (i - FIRST_PRESERVED + 1));
+    emit_plain(LEAVE);
+    emit_plain(RET);
+}
