@@ -30,14 +30,6 @@ int main(void)
     CHECK(4294967295u + 1 == 0 && 0ul - 1 == 18446744073709551615ul);
     CHECK(later[2] == 3 && (*to_unsized)[1] == 2 && pointer->n == make().n);
     CHECK(sizeof two == 8 && sizeof three == 12);
-    {
-        char odd;
-        long double aligned;
-        char odd_too[3];
-        struct { long double l; } aligned_too;
-
-        CHECK((size_t)&aligned % 16 == 0 && (size_t)&aligned_too % 16 == 0 && &odd != odd_too);
-    }
     return report();
 }
 

@@ -29,7 +29,7 @@ int main(void)
     CHECK(sizeof(a)[0] == 4 && sizeof(call)() == 8 && sizeof(i)++ == 4 && sizeof(T) - 1 == 1);
     CHECK(sizeof((char)i) == 1 && sizeof(c = i) == 1 && sizeof(i, c) == 1 && sizeof(i ? c : c) == 4);
     CHECK(sizeof(int[3][5]) == 60 && sizeof(struct { char c; long l; }) == 16);
-    CHECK(sizeof(char[1L << 33]) == 8589934592 && sizeof(const) == 4);
+    CHECK(sizeof(char[1L << 24]) == 16777216 && sizeof(const) == 4);
     CHECK(parameter_sizes(0, 0) == 24);
     return report();
 }

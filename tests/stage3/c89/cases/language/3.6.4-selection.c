@@ -114,6 +114,8 @@ int main(void)
     switch (n++) n = 100;
     switch (n) default: n++;
     switch (3) { case 2: n = 100; case 3: one: two: n++; }
-    CHECK(n == 7);
+    switch (0xffffffff) { case 0xffffffff: n++; }
+    switch (-0x100000000) { case 0: n = 100; case -0x100000000: n++; }
+    CHECK(n == 9);
     return report();
 }

@@ -35,11 +35,22 @@ static int addressed(char c, short s, float f, struct pair p)
     return c + s + p.a + p.b;
 }
 
+/* In an expression, a function defined in the old style has a type that names no parameters. */
+static void converts_to_any_prototype(void)
+{
+    int (*other)(int, char *) = implicit, (*more)(long) = parenthesized;
+
+    CHECK(((int (*)())other)(3, 1) == 2 && more == parenthesized);
+    if (0)
+        implicit(1, 2, 3);
+}
+
 int main(void)
 {
     int array[2] = {1, 2}, matrix[2][2] = {1, 2, 3, 4};
     struct pair pair = {10, 20};
 
+    converts_to_any_prototype();
     CHECK(implicit(5, 3) == 2 && *implicit_pointer(array) == 1 && parenthesized() == 3);
     CHECK(reordered(1, "\2", 3, 1L << 40) == (1L << 40) + 6);
     CHECK(narrowed(0x1ff, 0x1ff, 0x1ffff) == 256);
