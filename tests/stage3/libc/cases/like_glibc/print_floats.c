@@ -14,9 +14,9 @@ int main(void)
 
     for (round = 0; round < 6000; round++) {
         int precision = below(10) ? below(25) : below(1200);
-        double tie = ldexp(below(100000), -below(12));
+        double tie = ldexp(below(100000), -(round % 12));
 
-        u.words[0] = random_bits() >> (round % 8 ? 0 : below(64));
+        u.words[0] = random_bits() >> (round % 8 ? 0 : round / 8 % 64);
         printf("%.*e %.*f %.*g\n", precision, u.twice, precision, u.twice, precision, u.twice);
         printf("%.9g %f\n", u.single, u.single);
         precision = below(12);
