@@ -15,9 +15,13 @@ LEGACY = ["ax", "cx", "dx", "bx", "sp", "bp", "si", "di"]
 R64 = ["r" + name for name in LEGACY] + [f"r{n}" for n in range(8, 16)]
 R32 = dict(zip(R64, ["e" + name for name in LEGACY] + [f"r{n}d" for n in range(8, 16)]))
 R8 = dict(zip(R64, "al cl dl bl spl bpl sil dil".split() + [f"r{n}b" for n in range(8, 16)]))
+CONDITIONS = {"overflow": "o", "below": "b", "above_equal": "ae", "equal": "e", "not_equal": "ne",
+              "below_equal": "be", "above": "a", "negative": "s", "not_negative": "ns", "less": "l",
+              "greater_equal": "ge", "less_equal": "le", "greater": "g"}
 CHOICES = {"target": R64, "source": R64, "base": R64, "offset": [-2**31, 0, 2**31 - 1],
-           "value": [-2**31, -1, 0, 2**31 - 1], "count": [0, 2, 31], "address": [-300, 300]}
-HELPERS = ("encode_", "in_range", "signed32", "jump_if")
+           "value": [-2**31, -1, 0, 2**31 - 1], "count": [0, 2, 31], "address": [-300, 300],
+           "condition": list(CONDITIONS)}
+HELPERS = ("encode_", "in_range", "signed32")
 
 # The rest are their name, less a suffix, and their operands in order.
 FORMS = {
@@ -27,13 +31,16 @@ FORMS = {
     "store32": "mov {memory}, {source32}", "store_byte": "mov {memory}, {source8}",
     "add32_load": "add {target32}, {memory}",
     "get": "mov {target}, [rip + {address} - 7]", "put": "mov [rip + {address} - 7], {source}",
+    "jump_if": "j{suffix} . + {address}", "set_if": "set{suffix} {target8}",
+    "mov_imm64": "movabs {target}, {value}",
     "rep_movsb": "rep movsb", "rep_stosb": "rep stosb", "repe_cmpsb": "repe cmpsb",
 }
 
 
 def reference(name, values):
     if name in FORMS:
-        fields = dict(values, memory=f"[{values.get('base')} + {values.get('offset')}]")
+        fields = dict(values, memory=f"[{values.get('base')} + {values.get('offset')}]",
+                      suffix=CONDITIONS.get(values.get("condition")))
         for role in {"target", "source"} & set(values):
             fields[role + "32"], fields[role + "8"] = R32[values[role]], R8[values[role]]
         return FORMS[name].format(**fields)
