@@ -13,6 +13,7 @@ static const char help[] =
     "  -I DIRECTORY      look there for included files\n"
     "  --map FILE        write the source line of each address of code to FILE\n"
     "  -pedantic-errors  refuse the extensions to C89\n"
+    "  -fpermissive      let pointers of any types be assigned and tested for equality\n"
     "  --help, --version\n"
     "These are accepted, and change nothing:\n"
     "  -lm -lc -O... -g... -w -W... -ansi -std=c89 -std=c90 -pedantic -static -P\n";
@@ -114,6 +115,8 @@ static void read_options(int count, char **argument)
             options.only_preprocess = 1;
         else if (same_text(word, "-pedantic-errors"))
             extensions_refused = 1;
+        else if (same_text(word, "-fpermissive"))
+            any_pointers_mix = 1;
         else if (same_text(word, "--help"))
             print_and_quit(help);
         else if (same_text(word, "--version"))

@@ -26,6 +26,8 @@ static Node *subscript(Node *array)
         fail(position, "'%s' is neither an array nor a pointer", type_text(array->type));
     if (!IS_INTEGER(array->type) && !IS_INTEGER(index->type))
         fail(position, "a subscript must be an integer, not '%s'", type_text(index->type));
+    if (!(IS_POINTER(array->type) ? array : index)->type->base->size)
+        fail(position, "a subscript needs a pointer to a complete object type");
     return dereference(binary_operation(NODE_ADD, array, index, position), position);
 }
 
@@ -145,6 +147,8 @@ static Node *address_operation(Node *operand, Position position)
 {
     if (!(operand->flags & IS_LVALUE))
         fail(position, "'&' needs an lvalue or a function");
+    if (operand->type == void_type)
+        extension(position, "the address of something of type 'void'");
     if (operand->kind == NODE_BITS)
         fail(position, "a bit-field has no address");
     if (operand->kind == NODE_LOCAL && operand->is.local->is_declared_register)
@@ -301,8 +305,10 @@ Node *expression(void)
 }
 
 /* (C89 3.4) */
-void check_overflow(const Node *constant)
+void check_folding(const Node *constant)
 {
+    if (constant->flags & DIVIDES_BY_ZERO)
+        fail(constant->position, "the constant expression divides by zero");
     if (constant->flags & HAS_OVERFLOWED)
         fail(constant->position, "the constant expression overflows");
 }
@@ -313,8 +319,8 @@ Node *integer_constant_expression(const char *what)
     Node *node = rvalue(nested(conditional_expression));
 
     node->position = position;
+    check_folding(node);
     if (node->kind != NODE_INTEGER || !IS_INTEGER(node->type))
         fail(position, "%s must be an integer constant", what);
-    check_overflow(node);
     return node;
 }

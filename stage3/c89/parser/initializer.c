@@ -46,9 +46,9 @@ static void place_static(Symbol *symbol, const Node *value, long offset, const M
 {
     long size = value->type->size;
 
+    check_folding(value);
     if (!is_static_value(value) || (value->kind == NODE_ADDRESS && member && member->bit_width))
         fail(value->position, "the initializer of a static object must be constant");
-    check_overflow(value);
     if (value->kind == NODE_INTEGER) {
         place_integer(symbol, value, offset, member);
     } else if (value->kind == NODE_REAL) {
@@ -166,6 +166,8 @@ static long bare_initializer(Initializer *to, Type *type, long offset, Member *m
         place_value(to, type, offset, member);
         return 0;
     }
+    if (!to->is_list && is_string_literal(to->value))
+        fail(to->value->position, "this string cannot initialize '%s'", type_text(type));
     if (!to->is_list)
         fail(to->value->position, "the initializer of '%s' must be in braces", type_text(type));
     return initialize_parts(to, type, offset);

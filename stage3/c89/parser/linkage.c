@@ -7,8 +7,8 @@ int compiling_library;
 static Type *merged_type(const Binding *earlier, Type *type, Position position)
 {
     if (!compatible(earlier->type, type))
-        fail(position, "'%s' is declared as '%s', but was '%s'", earlier->name->text,
-             type_text(type), type_text(earlier->type));
+        fail(position, "'%s' is declared as '%s', but was '%s'%s", earlier->name->text,
+             type_text(type), type_text(earlier->type), namesake_note(type, earlier->type));
     return composite(earlier->type, type, position);
 }
 

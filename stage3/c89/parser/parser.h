@@ -147,7 +147,7 @@ Node *primary_expression(void);
 
 Node *assignment_expression(void);
 Node *expression(void);
-void check_overflow(const Node *constant);
+void check_folding(const Node *constant);
 Node *integer_constant_expression(const char *what);
 
 /* initializer.c */

@@ -84,6 +84,8 @@ void read_integer_literal(const Token *token, IntegerLiteral *literal)
             fail(token->position, "'%s' is too large for any type", token->spelling->text);
         value = value * base + digit;
     }
+    if (is_digit(*at))
+        fail(token->position, "'%c' is not an octal digit", *at);
     literal->value = value;
     literal->is_decimal = base == 10;
     read_integer_suffix(token, at, literal);
@@ -117,7 +119,9 @@ static long escape_sequence(const Token *token, const char **cursor)
     if (digit_value(c) < 8)
         return numeric_escape(token, cursor, 8, 3);
     ++*cursor;
-    if (c == 'x' && digit_value(**cursor) != NOT_A_DIGIT)
+    if (c == 'x' && digit_value(**cursor) == NOT_A_DIGIT)
+        fail(token->position, "'\\x' needs a hexadecimal digit");
+    if (c == 'x')
         return numeric_escape(token, cursor, 16, LIMIT_SOURCE_BYTES);
     for (pair = "''\"\"??\\\\a\ab\bf\fn\nr\rt\tv\v"; *pair; pair += 2)
         if (pair[0] == c)

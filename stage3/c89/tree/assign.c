@@ -6,7 +6,7 @@ static int pointer_is_assignable(const Node *value, const Type *type)
     const Type *to = type->base;
     const Type *from = value->type->base;
 
-    if (is_null_pointer(value))
+    if (is_null_pointer(value) || (from && any_pointers_mix))
         return 1;
     if (!from || from->qualifiers & ~to->qualifiers)
         return 0;
@@ -31,8 +31,8 @@ Node *convert_as_if_assigned(Node *value, Type *type, const char *occasion)
     else
         is_allowed = IS_ARITHMETIC(type) && IS_ARITHMETIC(value->type);
     if (!is_allowed)
-        fail(value->position, "cannot convert '%s' to '%s' in %s", type_text(value->type),
-             type_text(type), occasion);
+        fail(value->position, "cannot convert '%s' to '%s'%s in %s", type_text(value->type),
+             type_text(type), namesake_note(type, value->type), occasion);
     return convert(value, type);
 }
 
@@ -42,11 +42,11 @@ static void check_modifiable(const Node *target, Position position)
     const Type *type = target->type;
 
     if (!(target->flags & IS_LVALUE))
-        fail(position, "only an lvalue can be assigned to");
+        fail(position, "only an lvalue can be changed");
     if (!type->size || type->kind == TYPE_ARRAY || type->qualifiers & CONST)
-        fail(position, "cannot assign to something of type '%s'", type_text(type));
+        fail(position, "cannot change something of type '%s'", type_text(type));
     if (type->tagged && type->tagged->has_const_member)
-        fail(position, "cannot assign to '%s', which has a const member", type_text(type));
+        fail(position, "cannot change '%s', which has a const member", type_text(type));
 }
 
 /* Evaluates the first, if there is one, and then the second. */

@@ -134,7 +134,7 @@ Node *negate(Node *operand, Position position)
 }
 
 /* Null for a division by zero, which is left for the program to meet. */
-static Node *combine_constants(int kind, Type *type, const Node *left, const Node *right)
+static Node *combine_constants(int kind, Type *type, const Node *left, Node *right)
 {
     Node *result = zero_of(type, left->position);
     int outcome = COMPUTED;
@@ -146,6 +146,8 @@ static Node *combine_constants(int kind, Type *type, const Node *left, const Nod
     result->flags = (char)((left->flags | right->flags) & INHERITED_FLAGS);
     if (outcome == OVERFLOWED)
         result->flags |= HAS_OVERFLOWED;
+    if (outcome == DIVIDED_BY_ZERO)
+        right->flags |= DIVIDES_BY_ZERO;
     return outcome == DIVIDED_BY_ZERO ? 0 : result;
 }
 

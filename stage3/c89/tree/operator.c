@@ -2,6 +2,8 @@
  */
 #include "tree.h"
 
+int any_pointers_mix; /* -fpermissive */
+
 /* A null pointer constant.   (C89 3.2.2.3) */
 int is_null_pointer(const Node *node)
 {
@@ -121,7 +123,7 @@ static Type *common_pointer_type(const Node *left, const Node *right, Position p
     if (same_targets(left, right))
         return pointer_to(qualified(composite(a->unqualified, b->unqualified, position),
                                     a->qualifiers | b->qualifiers));
-    if (!a || !b || (a->kind != TYPE_VOID && b->kind != TYPE_VOID))
+    if (!a || !b || (a->kind != TYPE_VOID && b->kind != TYPE_VOID && !any_pointers_mix))
         return 0;
     if (a->kind == TYPE_FUNCTION || b->kind == TYPE_FUNCTION)
         extension(position, "mixing 'void *' with a pointer to a function");

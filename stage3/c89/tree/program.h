@@ -146,9 +146,10 @@ enum {
     HAS_EFFECT = 1,
     IS_VARIABLE = 2,    /* something in it is not allowed in a constant expression */
     HAS_OVERFLOWED = 4, /* in folding */
-    INHERITED_FLAGS = HAS_EFFECT | IS_VARIABLE | HAS_OVERFLOWED,
-    IS_LVALUE = 8,
-    IS_OLD_VALUE = 16 /* of the object that the enclosing assignment changes */
+    DIVIDES_BY_ZERO = 8,
+    INHERITED_FLAGS = HAS_EFFECT | IS_VARIABLE | HAS_OVERFLOWED | DIVIDES_BY_ZERO,
+    IS_LVALUE = 16,
+    IS_OLD_VALUE = 32 /* of the object that the enclosing assignment changes */
 };
 
 typedef struct Symbol Symbol;

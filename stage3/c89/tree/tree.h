@@ -21,6 +21,7 @@ Type *argument_type(Type *type);
 int compatible(Type *a, Type *b);
 Type *composite(Type *a, Type *b, Position position);
 const char *type_text(const Type *type);
+const char *namesake_note(const Type *a, const Type *b);
 
 /* integer.c */
 
@@ -89,6 +90,8 @@ Node *part_of(Node *whole, Type *type, long offset, Member *member);
 Node *store(Node *target, Node *value, Position position);
 
 /* operator.c */
+
+extern int any_pointers_mix;
 
 int is_null_pointer(const Node *node);
 Node *promote(Node *node);

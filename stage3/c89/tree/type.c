@@ -245,3 +245,9 @@ const char *type_text(const Type *type)
     append_type(text, type);
     return terminated(text);
 }
+
+/* Explains a message that names two types which differ but read the same. */
+const char *namesake_note(const Type *a, const Type *b)
+{
+    return same_text(type_text(a), type_text(b)) ? " (another type of the same name)" : "";
+}

@@ -109,8 +109,8 @@ static void generate_switch(const Step *step)
 {
     Operand value;
 
-    value_operand(step->node, RAX, &value);
-    emit_load(RAX, &value, step->node->type);
+    generate(step->node);
+    emit_load(RAX, set_operand(&value, IN_REGISTER, RAX, 0), step->node->type);
     jump_by_value(step->cases, step->case_count, step);
 }
 
