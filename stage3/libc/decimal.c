@@ -23,9 +23,9 @@ static void multiply(Decimal *number, long bits)
     int i;
 
     for (i = number->count - 1; i >= -CARRY_DIGITS; i--) {
-        carry += (unsigned long)DIGIT_AT(number, i) << bits;
-        number->digits[i + CARRY_DIGITS] = (char)(carry % 10);
-        carry /= 10;
+        unsigned long sum = ((unsigned long)DIGIT_AT(number, i) << bits) + carry;
+        carry = sum / 10;
+        number->digits[i + CARRY_DIGITS] = (char)(sum - carry * 10);
     }
     number->count += CARRY_DIGITS;
     number->point += CARRY_DIGITS;

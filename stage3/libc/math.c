@@ -156,6 +156,8 @@ double pow(double x, double y)
 
     if (y == 0 || x == 1 || (x == -1 && is_integer))
         result = 1;
+    else if (y == 2) /* common enough to deserve a short cut */
+        result = (long double)x * x;
     else if (x < 0 && IS_FINITE(x) && !is_integer)
         result = __fsqrt(x); /* not a number */
     else if (clamp(estimate) == estimate)

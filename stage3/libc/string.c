@@ -16,7 +16,7 @@ void *memmove(void *to, const void *from, size_t size)
     const char *source = from;
 
     if (target <= source || target >= source + size)
-        return memcpy(to, from, size);
+        return memcpy(to, from, size); /* which copies forwards */
     for (; size >= WORD; size -= WORD)
         *(long *)(target + size - WORD) = *(const long *)(source + size - WORD);
     while (size--)

@@ -56,11 +56,6 @@ unsigned long strtoul(const char *text, char **end, int base)
     return parse_integer(text, end, base, 0);
 }
 
-long long strtoll(const char *text, char **end, int base)
-{
-    return strtol(text, end, base);
-}
-
 unsigned long long strtoull(const char *text, char **end, int base)
 {
     return strtoul(text, end, base);

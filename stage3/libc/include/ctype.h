@@ -1,6 +1,4 @@
 /* Character handling (C89 4.3). */
-#ifndef _CTYPE_H
-#define _CTYPE_H
 int isalnum(int);
 int isalpha(int);
 int iscntrl(int);
@@ -14,4 +12,3 @@ int isupper(int);
 int isxdigit(int);
 int tolower(int);
 int toupper(int);
-#endif

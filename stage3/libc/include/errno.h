@@ -1,18 +1,13 @@
 /* Errors (C89 4.1.3), with the numbers that Linux gives them. */
-#ifndef _ERRNO_H
-#define _ERRNO_H
 extern int errno;
 
 #define ENOENT 2
 #define EINTR 4
 #define EBADF 9
 #define ENOMEM 12
-#define EACCES 13
 #define EEXIST 17
-#define ENOTDIR 20
 #define EISDIR 21
 #define EINVAL 22
 #define EDOM 33
 #define ERANGE 34
 #define EDEADLK 35
-#endif

@@ -1,6 +1,4 @@
 /* Opening files, from POSIX. */
-#ifndef _FCNTL_H
-#define _FCNTL_H
 #define O_RDONLY 0
 #define O_WRONLY 1
 #define O_RDWR 2
@@ -11,4 +9,3 @@
 #define O_DIRECTORY 0200000
 
 int open(const char *, int, ...);
-#endif

@@ -1,6 +1,4 @@
 /* The floating types (C89 2.2.4.2): IEEE single, IEEE double and x87 extended. */
-#ifndef _FLOAT_H
-#define _FLOAT_H
 #define FLT_RADIX 2
 #define FLT_ROUNDS 1
 
@@ -33,4 +31,3 @@
 #define LDBL_EPSILON 1.08420217248550443401e-19L
 #define LDBL_MIN 3.36210314311209350626e-4932L
 #define LDBL_MAX 1.18973149535723176502e4932L
-#endif

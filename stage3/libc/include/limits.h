@@ -1,6 +1,4 @@
 /* The integer types (C89 2.2.4.2). */
-#ifndef _LIMITS_H
-#define _LIMITS_H
 #define CHAR_BIT 8
 #define MB_LEN_MAX 1
 #define SCHAR_MIN (-128)
@@ -17,4 +15,3 @@
 #define LONG_MIN (-LONG_MAX - 1)
 #define LONG_MAX 9223372036854775807L
 #define ULONG_MAX 18446744073709551615UL
-#endif

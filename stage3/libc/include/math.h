@@ -1,6 +1,4 @@
 /* Mathematics (C89 4.5). */
-#ifndef _MATH_H
-#define _MATH_H
 #define HUGE_VAL (1e300 * 1e300) /* infinity */
 
 double acos(double);
@@ -25,4 +23,3 @@ double ceil(double);
 double fabs(double);
 double floor(double);
 double fmod(double, double);
-#endif

@@ -48,7 +48,6 @@ size_t wcstombs(char *, const wchar_t *, size_t);
 #if defined _POSIX_C_SOURCE || defined _GNU_SOURCE
 float strtof(const char *, char **);
 long double strtold(const char *, char **);
-long long strtoll(const char *, char **, int);
 unsigned long long strtoull(const char *, char **, int);
 #endif
 #endif

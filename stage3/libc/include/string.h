@@ -1,6 +1,4 @@
 /* String handling (C89 4.11). */
-#ifndef _STRING_H
-#define _STRING_H
 #include <bits/size.h>
 
 void *memcpy(void *, const void *, size_t);
@@ -25,4 +23,3 @@ char *strtok(char *, const char *);
 void *memset(void *, int, size_t);
 char *strerror(int);
 size_t strlen(const char *);
-#endif

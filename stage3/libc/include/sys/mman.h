@@ -1,9 +1,6 @@
 /* Memory protection, from POSIX. */
-#ifndef _SYS_MMAN_H
-#define _SYS_MMAN_H
 #define PROT_READ 1
 #define PROT_WRITE 2
 #define PROT_EXEC 4
 
 int mprotect(void *, unsigned long, int);
-#endif

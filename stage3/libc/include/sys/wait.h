@@ -1,9 +1,6 @@
 /* Waiting for a child process, from POSIX. */
-#ifndef _SYS_WAIT_H
-#define _SYS_WAIT_H
 #define WTERMSIG(status) ((status) % 128)
 #define WIFEXITED(status) (WTERMSIG(status) == 0)
 #define WEXITSTATUS(status) ((status) >> 8)
 
 int waitpid(int, int *, int);
-#endif

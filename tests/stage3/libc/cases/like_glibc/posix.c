@@ -87,6 +87,6 @@ int main(void)
     SHOW(sem_init(&semaphore, 0, 1)), SHOW(sem_wait(&semaphore));
     SHOW(sem_post(&semaphore)), SHOW(sem_wait(&semaphore));
     SHOW(syscall(39) == getpid()), SHOW(syscall(3, -1));
-    SHOW(strtoll("-9000000000", NULL, 0)), SHOW(strtoull("0xfffffffff", NULL, 0));
+    SHOW(strtoull("0xfffffffff", NULL, 0));
     return 0;
 }
