@@ -4,33 +4,28 @@
 # statements.asm does what they say.
 
 include "lib/program.asm"
+include "table.asm"
 
-VARIABLE_NEXT      = 0
-VARIABLE_NAME      = 8
-VARIABLE_VALUE     = 16
-VARIABLE_UNCLAIMED = 24                 # it is from the command line, and no option has named it
-VARIABLE_SIZE      = 32
+VARIABLE_VALUE     = ENTRY_DATA         # 0 while it has none
+VARIABLE_UNCLAIMED = ENTRY_DATA + 8     # it is from the command line, and no option has named it
 
 WORD_LIMIT    = 1000
 INCLUDE_LIMIT = 100
 PATH_MAX      = 4096
 AT_EXECFN     = 31
 
-reserve variables, 8
 reserve words, 8 * (WORD_LIMIT + 1)     # those of the current line, then 0
 reserve include_depth, 8
 reserve working_directory, PATH_MAX
 
 main:
-    mov_imm rax, "run"
-    put source_file, rax
+    assign source_file, "run"
     cmp_imm rdi, 2
     fail_if below, "usage: run PLAN [NAME=VALUE...]"
     load rbx, rsi, 8
     lea r12, rsi, 16
 .argument:
-    load rdi, r12, 0
-    add_imm r12, 8
+    take rdi
     test rdi, rdi
     je .start
     call take_argument
@@ -50,8 +45,7 @@ take_argument:
     mov rsi, rdi
     mov rdx, rdi
 .next:
-    load_byte rax, rdx, 0
-    inc rdx
+    next_byte rax, rdx
     test rax, rax
     fail_if equal, "expected NAME=VALUE, not %s"
     sub_imm rax, '='
@@ -66,14 +60,12 @@ take_argument:
 # caller may pass anything as the first argument, but after the environment the kernel lists facts
 # in pairs, and one of them is the path that it ran.
 find_runner:
-    load rax, r12, 0
-    add_imm r12, 8
+    take rax
     test rax, rax
     jne find_runner
 .fact:
-    load rax, r12, 0
-    load rdi, r12, 8
-    add_imm r12, 16
+    take rax
+    take rdi
     test rax, rax
     fail_if equal, "cannot find my own path"
     cmp_imm rax, AT_EXECFN
@@ -119,61 +111,39 @@ absolute:
 
 # ---- Variables -----------------------------------------------------------------------------------
 
-# find: returns the variable that rdi names, or 0, and sets the zero flag for 0. Keeps rdi and rdx.
+# find: returns the variable that rdi names, and its value in rcx and in the flags. Keeps rdx.
 find:
-    mov r8, rdi
-    mov_imm r9, variables - VARIABLE_NEXT
-.next:
-    load r9, r9, VARIABLE_NEXT
-    test r9, r9
-    je .done
-    load rdi, r9, VARIABLE_NAME
-    mov rsi, r8
-    call compare
-    jne .next
-.done:
-    mov rdi, r8
-    mov rax, r9
-    test rax, rax
+    call entry_for
+    load rcx, rax, VARIABLE_VALUE
+    test rcx, rcx
     ret
 
 # value_of: returns the value of the variable that rdi names. Keeps rdx.
 value_of:
     call find
-    mov rsi, rdi
+    load rsi, rax, ENTRY_NAME
     fail_if equal, "no such variable: %s"
-    load rax, rax, VARIABLE_VALUE
+    mov rax, rcx
     ret
 
 # set: gives the variable that rdi names the value in rsi, and returns the variable.
 set:
     mov rdx, rsi
-    call find
-    jne .found
-    mov rsi, rdi
-    mov_imm rdi, VARIABLE_SIZE
-    call allocate
-    store rax, VARIABLE_NAME, rsi
-    get rcx, variables
-    store rax, VARIABLE_NEXT, rcx
-    put variables, rax
-.found:
+    call entry_for
     store rax, VARIABLE_VALUE, rdx
     ret
 
 # refuse_unclaimed: fails if the command line names what the plan has no option for.
 refuse_unclaimed:
-    mov_imm rax, variables - VARIABLE_NEXT
+    mov_imm rax, table
 .next:
-    load rax, rax, VARIABLE_NEXT
-    test rax, rax
-    je .done
+    next_entry rax, .done
     load rcx, rax, VARIABLE_UNCLAIMED
     test rcx, rcx
     je .next
     mov_imm rcx, 0
     put source_line, rcx
-    load rsi, rax, VARIABLE_NAME
+    load rsi, rax, ENTRY_NAME
     fail "no such option: %s"
 .done:
     ret
@@ -194,8 +164,7 @@ follow:
     call read_text
     mov rbx, rax
     put source_file, r12
-    mov_imm rax, 0
-    put source_line, rax
+    assign source_line, 0
 .line:
     mov_imm rdi, "here"
     get rsi, source_file
@@ -222,8 +191,7 @@ follow:
 read_words:
     mov_imm r13, words
 .next:
-    load_byte rax, rbx, 0
-    inc rbx
+    next_byte rax, rbx
     cmp_imm rax, '\n'
     je .done
     cmp_imm rax, ' '
@@ -248,8 +216,7 @@ read_words:
     call read_word
     jmp .next
 .comment:
-    load_byte rax, rbx, 0
-    inc rbx
+    next_byte rax, rbx
     cmp_imm rax, '\n'
     jne .comment
 .done:
@@ -285,8 +252,7 @@ read_word:
     je .variable
     cmp_imm rax, '\\'
     jne .plain
-    load_byte rax, rbx, 0
-    inc rbx
+    next_byte rax, rbx
 .plain:
     call append_byte
     jmp .next

@@ -7,9 +7,7 @@ STATEMENT_FEWEST  = 8                   # words after the name
 STATEMENT_MOST    = 12
 STATEMENT_SIZE    = 16
 
-JOB_NEXT    = 0
-JOB_PROCESS = 8
-JOB_SIZE    = 16
+JOB_LIMIT = 100
 
 SIGINT           = 2
 SIGKILL          = 9
@@ -19,7 +17,8 @@ SA_RESTORER      = 0x4000000
 PR_SET_PDEATHSIG = 1
 LOCK_OR_FAIL     = 6                    # LOCK_EX | LOCK_NB
 
-reserve jobs, 8                         # what was started, and not yet waited for
+reserve jobs, 8 * JOB_LIMIT             # the processes started, and not yet waited for
+reserve jobs_size, 8
 reserve wait_status, 8
 reserve zeros, 32                       # an empty environment, or a signal's default action
 
@@ -42,11 +41,6 @@ statements:
     dword "wait",      do_wait,      0, 0
     dword "stop",      do_stop,      0, 0
 statements_end:
-
-macro take register {
-    load register, r12, 0
-    add_imm r12, 8
-}
 
 # again: jumps back if words are left, and otherwise returns.
 macro again address {
@@ -88,9 +82,9 @@ do_option:
     load rdi, r12, 0
     call find
     je do_set
+    mov r14, rcx
     mov_imm rcx, 0
     store rax, VARIABLE_UNCLAIMED, rcx
-    load r14, rax, VARIABLE_VALUE
     take r15
     lea rax, r12, 8
     cmp rax, r13
@@ -160,24 +154,22 @@ condition:
     jmp exists
 
 do_say:
-    mov_imm rdx, "quiet"
-    call verbosity_is
-    je .done
+    call verbosity
+    jump_if_is rax, "quiet", .done
     take rsi
     print "%s\n"
 .done:
     ret
 
-# verbosity_is: sets the zero flag if $verbosity is the string in rdx.
-verbosity_is:
+# verbosity: returns that variable's value, which a plan need not set.
+verbosity:
     mov_imm rdi, "verbosity"
     call find
-    mov_imm rdi, ""
-    je .compare
-    load rdi, rax, VARIABLE_VALUE
-.compare:
-    mov rsi, rdx
-    jmp compare
+    mov rax, rcx
+    jne .done
+    mov_imm rax, "normal"
+.done:
+    ret
 
 # ---- Files ---------------------------------------------------------------------------------------
 
@@ -302,7 +294,7 @@ fork:
     mov rsi, rax
     fail_if negative, "cannot start a process: %e"
     jne .done
-    put jobs, rax
+    put jobs_size, rax
     mov_imm rdi, PR_SET_PDEATHSIG
     mov_imm rsi, SIGKILL
     system SYS_PRCTL
@@ -330,8 +322,7 @@ run_program:
     mov rsi, r14
     mov rdx, r14
 .find_slash:
-    load_byte rax, rdx, 0
-    inc rdx
+    next_byte rax, rdx
     test rax, rax
     fail_if equal, "no such statement: %s"
     cmp_imm rax, '/'
@@ -358,9 +349,10 @@ run_program:
 
 # show_command: prints the same, if $verbosity asks for it. Clobbers r15.
 show_command:
-    mov_imm rdx, "verbose"
-    call verbosity_is
-    jne .done
+    call verbosity
+    jump_if_is rax, "verbose", .show
+    ret
+.show:
     get r8, heap_top
     lea r15, r12, -8
 .word:
@@ -374,7 +366,6 @@ show_command:
     call append_byte                    # the zero that append_string stopped at
     mov rsi, r8
     print "+%s\n"
-.done:
     ret
 
 do_in:
@@ -391,25 +382,21 @@ do_stop:
 do_start:
     call fork
     je last_statement
-    mov rsi, rax
-    mov_imm rdi, JOB_SIZE
-    call allocate
-    store rax, JOB_PROCESS, rsi
-    get rcx, jobs
-    store rax, JOB_NEXT, rcx
-    put jobs, rax
+    mov rdi, rax
+    count jobs_size, 8
+    cmp_imm rax, 8 * JOB_LIMIT
+    fail_if above, "more than 100 statements started at once"
+    store rax, jobs - 8, rdi
     ret
 
-do_wait:
-    get rax, jobs
-    test rax, rax
-    je .done
-    load rcx, rax, JOB_NEXT
-    put jobs, rcx
-    load rdi, rax, JOB_PROCESS
+wait_for_job:
+    count jobs_size, -8
+    load rdi, rax, jobs
     call wait_for_statement
-    jmp do_wait
-.done:
+do_wait:
+    get rax, jobs_size
+    test rax, rax
+    jne wait_for_job
     ret
 
 # wait_for_statement: waits for process rdi, a copy of run. If that failed, it has said why.

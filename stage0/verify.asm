@@ -4,15 +4,12 @@
 # Gathers the pins and the files' hashes in one table, sorted by name, and then compares them.
 
 include "lib/program.asm"
+include "table.asm"
 include "sha256.asm"
 
-ENTRY_NEXT   = 0
-ENTRY_NAME   = 8
-ENTRY_PINNED = 16                       # hex digits, or `none`
-ENTRY_ACTUAL = 24                       # the same, or 0 if no PATH covers it
-ENTRY_SIZE   = 32
+ENTRY_PINNED = ENTRY_DATA               # hex digits, or 0
+ENTRY_ACTUAL = ENTRY_DATA + 8           # hex digits, `none`, or 0 if no PATH covers it
 
-ENTRY_LIMIT = 10000
 HASH_DIGITS = 64
 
 DIRENT_LENGTH = 16                      # 16 bits
@@ -21,24 +18,20 @@ DIRENTS_SIZE  = 4096
 
 none = "none"
 
-reserve entries, 8
-reserve entry_count, 8
 reserve files_hashed, 8
 reserve list_path, 8
 
 # Throughout, r12 is the next argument.
 main:
-    mov_imm rax, "verify"
-    put source_file, rax
+    assign source_file, "verify"
     cmp_imm rdi, 3
     jb .usage
     mov rbp, rdi
     load rbx, rsi, 8
     lea r12, rsi, 16
     jump_if_is rbx, "print", .print
-    load rax, r12, 0
+    take rax
     put list_path, rax
-    add_imm r12, 8
     cmp_imm rbp, 4
     jb .usage
     jump_if_is rbx, "check", .check
@@ -53,7 +46,7 @@ main:
     ret
 .check:
     call read_list
-    get rax, entries
+    get rax, table
     get rsi, list_path
     test rax, rax
     fail_if equal, "%s holds no pins"
@@ -78,36 +71,7 @@ main:
     mov_imm rcx, MODE_TEXT
     jmp write_file
 
-# ---- The table -----------------------------------------------------------------------------------
-
-# entry_for: returns the entry for the name in rdi, new if need be.
-entry_for:
-    mov r8, rdi
-    mov_imm r9, entries - ENTRY_NEXT
-.next:
-    mov r10, r9                         # the entry before
-    load r9, r10, ENTRY_NEXT
-    test r9, r9
-    je .insert
-    load rdi, r9, ENTRY_NAME
-    mov rsi, r8
-    call compare
-    jb .next
-    mov rax, r9
-    je .done
-.insert:
-    count entry_count, 1
-    cmp_imm rax, ENTRY_LIMIT
-    fail_if above, "more than 10000 files"
-    mov_imm rdi, ENTRY_SIZE
-    call allocate
-    store r10, ENTRY_NEXT, rax
-    store rax, ENTRY_NEXT, r9
-    store rax, ENTRY_NAME, r8
-    mov_imm rcx, none
-    store rax, ENTRY_PINNED, rcx
-.done:
-    ret
+# ---- The lists -----------------------------------------------------------------------------------
 
 # read_list: enters the list's pins. Blank lines and those that start with # do not count.
 read_list:
@@ -124,8 +88,7 @@ read_list:
     test rdx, rdx
     je .done
 .find_end:
-    load_byte rax, rbx, 0
-    inc rbx
+    next_byte rax, rbx
     sub_imm rax, '\n'
     jne .find_end
     store_byte rbx, -1, rax
@@ -137,8 +100,7 @@ read_list:
     jmp .line
 .done:
     put source_line, rdx
-    mov_imm rax, "verify"
-    put source_file, rax
+    assign source_file, "verify"
     pop rbx
     ret
 
@@ -177,7 +139,7 @@ read_pin:
     call entry_for
     load rsi, rax, ENTRY_NAME
     load rcx, rax, ENTRY_PINNED
-    cmp_imm rcx, none
+    test rcx, rcx
     fail_if not_equal, "%s is pinned twice"
     pop rcx
     store rax, ENTRY_PINNED, rcx
@@ -188,11 +150,9 @@ read_pin:
 # make_list: returns the table as a list, with the actual hashes where known, and its length in rdx.
 make_list:
     get r8, heap_top
-    mov_imm r9, entries - ENTRY_NEXT
+    mov_imm r9, table
 .next:
-    load r9, r9, ENTRY_NEXT
-    test r9, r9
-    je .done
+    next_entry r9, .done
     load rax, r9, ENTRY_ACTUAL
     test rax, rax
     jne .hash
@@ -221,19 +181,21 @@ make_list:
 for_differences:
     mov rbp, rdi
     mov_imm r12, 0
-    mov_imm rbx, entries - ENTRY_NEXT
+    mov_imm rbx, table
 .next:
-    load rbx, rbx, ENTRY_NEXT
-    test rbx, rbx
-    je .done
+    next_entry rbx, .done
     load rdi, rbx, ENTRY_ACTUAL
     test rdi, rdi
     je .next
-    load rsi, rbx, ENTRY_PINNED
+    load rdx, rbx, ENTRY_PINNED
+    test rdx, rdx
+    jne .compare
+    mov_imm rdx, none
+.compare:
+    mov rsi, rdx
     call compare
     je .next
     load rsi, rbx, ENTRY_NAME
-    load rdx, rbx, ENTRY_PINNED
     load rcx, rbx, ENTRY_ACTUAL
     call_reg rbp
     inc r12
@@ -261,17 +223,15 @@ report_change:
 
 # visit_arguments: visits each PATH. A folder without files would pass unchecked, so it is refused.
 visit_arguments:
-    mov_imm rax, 0
-    put files_hashed, rax
+    assign files_hashed, 0
     load rdi, r12, 0
     call cover_folder
     load rdi, r12, 0
     call visit
     get rax, files_hashed
-    load rsi, r12, 0
+    take rsi
     test rax, rax
     fail_if equal, "%s holds no files"
-    add_imm r12, 8
     load rax, r12, 0
     test rax, rax
     jne visit_arguments
@@ -283,11 +243,9 @@ cover_folder:
     call trim_slashes
     mov r8, rdi
     mov r9, rax
-    mov_imm r10, entries - ENTRY_NEXT
+    mov_imm r10, table
 .next:
-    load r10, r10, ENTRY_NEXT
-    test r10, r10
-    je .done
+    next_entry r10, .done
     load rdi, r10, ENTRY_NAME
     mov rsi, r8
     mov rcx, r9
@@ -309,8 +267,7 @@ visit:
     jns visit_folder
     mov rsi, rdi
 .character:
-    load_byte rax, rsi, 0
-    inc rsi
+    next_byte rax, rsi
     cmp_imm rax, ' '
     jae .character
     mov rsi, rdi

@@ -137,8 +137,7 @@ read_text:
 .next:
     cmp rsi, rdx
     je .end
-    load_byte rcx, rsi, 0
-    inc rsi
+    next_byte rcx, rsi
     cmp_imm rcx, '\n'
     je .newline
     cmp_imm rcx, '\r'

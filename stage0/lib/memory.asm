@@ -19,8 +19,7 @@ map_heap:
     ret
 
 out_of_memory:
-    mov_imm rax, spare_heap
-    put heap_top, rax
+    assign heap_top, spare_heap
     fail "out of memory (the limit is 256 MB)"
 
 # allocate: returns rdi bytes of zeros, aligned to 8. Clobbers only rdi.
@@ -62,18 +61,3 @@ compare:
     xchg rdi, rsi
     repe_cmpsb
     ret
-
-# jump_if_is: jumps if the string in a register has this text. Clobbers what compare does.
-macro jump_if_is string, text, address {
-    mov rdi, string
-    mov_imm rsi, text
-    call compare
-    je address
-}
-
-# count: adds to a variable, and leaves the sum in rax.
-macro count variable, step {
-    get rax, variable
-    add_imm rax, step
-    put variable, rax
-}

@@ -26,8 +26,7 @@ format:
     mov r9, rdi                         # the next character
     get r10, heap_top
 .next:
-    load_byte rax, r9, 0
-    inc r9
+    next_byte rax, r9
     cmp_imm rax, '%'
     je .conversion
     call append_byte
@@ -41,8 +40,7 @@ format:
 .conversion:
     load rax, r8, 0
     add_imm r8, 8
-    load_byte rdx, r9, 0
-    inc r9
+    next_byte rdx, r9
     call append_converted
     jmp .next
 

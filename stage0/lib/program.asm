@@ -6,6 +6,7 @@
 
 include "x86.asm"
 include "linux.asm"
+include "idioms.asm"
 
 VARIABLES      = 0x2000000              # where asm puts what `reserve` asks for
 VARIABLES_SIZE = 0x100000

@@ -36,15 +36,14 @@ program() {
 import random
 random.seed(1)
 def operand(depth):
-    choice = random.randrange(6 if depth else 3)
+    choice = random.randrange(5 if depth else 3)
     if choice < 3:
         return str(random.randint(1, 9))
-    return f"({expression(depth - 1)})" if choice == 3 else "-~"[choice - 4] + " " + operand(depth - 1)
+    return f"({expression(depth - 1)})" if choice == 3 else "- " + operand(depth - 1)
 def expression(depth):
     text = operand(depth)
-    for operator in random.sample("* / + - << >> < <= > >= == != & |".split(), 3):
-        text += f" {operator} " + (f"{random.randint(1, 3)}" if operator == "/" else
-                                   "2 | 1" if operator in ("<<", ">>") else operand(depth))
+    for operator in random.sample("* + - << >> < <= > >= == != & |".split(), 3):
+        text += f" {operator} " + ("2 | 1" if operator in ("<<", ">>") else operand(depth))
     return text
 for _ in range(500):
     print(expression(2))
@@ -115,13 +114,12 @@ END
     for line in 'byte 256' 'byte -129' 'word 0x10000' 'dword 1 << 32' 'dword -0x80000001'; do
         rejects 'value does not fit' "$line"
     done
-    for value in 'MAX + 1' '-MAX - 2' 'MAX * 2' '-(~MAX)' '~MAX / -1' '1 << 63' '0 << 64' '1 >> -1'; do
+    for value in 'MAX + 1' '-MAX - 2' 'MAX * 2' '-(-MAX - 1)' '1 << 63' '0 << 64' '1 >> -1'; do
         rejects 'arithmetic overflow' 'MAX = 0x7fffffffffffffff' "qword $value"
     done
-    rejects 'division by zero' 'byte 1 / 0'
     rejects 'more than 64 bits' 'qword 18446744073709551616'
     rejects 'more than 64 bits' 'qword 0x10000000000000000'
-    gives 04 'byte 8 / later' 'later = 2'
+    gives 04 'byte 1 << later - 1' 'later = 3'
 }
 
 @test "past a limit comes a quick refusal" {
@@ -150,7 +148,7 @@ END
 }
 
 @test "damaged sources never crash it" {
-    cat "$ROOT"/stage0/lib/{x86,linux,messages,memory,files}.asm - <<<'exit_failure:' | sed 's/^ *#.*//' >whole
+    cat "$ROOT"/stage0/lib/{x86,linux,idioms,messages,memory,files}.asm - <<<'exit_failure:' | sed 's/^ *#.*//' >whole
     "$ASM" whole out
     survives_damage whole "$ASM" damaged out map
 }

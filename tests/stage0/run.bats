@@ -169,6 +169,7 @@ eventually() {
 @test "past a limit comes a quick refusal" {
     rejects 'nested more than 100 deep' 'include plan'
     rejects 'more than 1000 words' "/bin/true $(seq -s ' ' 1000)"
+    rejects 'more than 100 statements started' "$(printf 'start stop\n%.0s' {1..101})"
     rejects 'out of memory' 'set a a' "$(printf 'set a $a$a\n%.0s' {1..40})"
     refused 'too large' "$RUN" /dev/zero
 }

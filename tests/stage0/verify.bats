@@ -107,7 +107,7 @@ hash_of() {
 
 @test "limits, odd names and failed writes are refused" {
     seq -f "$(hash_of tree/a)  %05.0f" 10001 >long
-    refused 'long:10001: more than 10000 files' "$VERIFY" check long tree
+    refused 'long:10001: more than 10000 names' "$VERIFY" check long tree
     refused 'cannot write no/list: no such file' "$VERIFY" update no/list tree
     # shellcheck disable=SC2016 # the inner shell expands it
     refused 'cannot write to standard output: no space' sh -c '"$0" print tree >/dev/full' "$VERIFY"
