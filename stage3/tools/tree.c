@@ -74,7 +74,7 @@ void make_parents(const char *path, List *made)
     if (name - path < 2)
         return;
     parent = copy_text(path, name - path - 1);
-    if (access(parent, F_OK) == 0)
+    if (access(parent, F_OK) == 0 || errno != ENOENT)
         return;
     make_parents(parent, made);
     if (mkdir(parent, MODE_FOLDER) == 0)

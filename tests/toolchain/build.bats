@@ -78,7 +78,7 @@ with_first_compiler() {
             umount build
             mount -t tmpfs -o size=$((needed * percent / 100))k tmpfs build
             bootstrap 2>message && exit 1
-            grep -E "No space left|disk full" message || { cat message; exit 1; }
+            grep -iE "no space left|disk full" message || { cat message; exit 1; }
         done
         mount -o remount,size=100m build
         bootstrap'

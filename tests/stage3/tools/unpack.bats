@@ -92,6 +92,12 @@ sys.stdout.buffer.write(header + crc + gzip.compress(open("file.tar", "rb").read
     [[ $(ls) == bad.tar ]]
 }
 
+@test "an absurdly deep name is refused quickly" {
+    tar_with "$(printf 'a/%.0s' {1..50000})a"
+    run -1 capped "$TOOLS/unpack" bad.tar target
+    contains "$output" "too long"
+}
+
 @test "truncation and wrong check values are named" {
     sample_tree
     tar -cf tree.tar tree
