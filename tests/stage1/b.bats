@@ -1,0 +1,185 @@
+#!/usr/bin/env bats
+# The b language and its compiler.
+
+load compiler
+COMPILER=$BUILD/stage1/b
+
+# runs TEXT STATEMENT...: as the body of main, in which show prints a number.
+runs() {
+    prints "$1" 'show(x) { print("%d ", x); }' 'main(count, arguments) {' "${@:2}" 'print(".");' '}'
+}
+
+# rejects_body MESSAGE STATEMENT
+rejects_body() {
+    rejects "in:2: $1" 'main(count, arguments) {' "$2" '}'
+}
+
+@test "numbers, characters and strings" {
+    runs '0 42 42 171 -1 -9223372036854775808 .' \
+        'show(0); show(42); show(052); show(0xaB); show(18446744073709551615); show(0x8000000000000000);'
+    runs '97 34 39 255 .' "show('a'); show('\"'); show('\\''); show('"$'\377'"');"
+    runs '7 8 9 10 11 12 13 0 92 39 34 0 .' \
+        "for (auto i = 0; i < 12; i++) show(byte(\"\\a\\b\\t\\n\\v\\f\\r\\0\\\\\\'\\\"\" + i));"
+    runs '1 0 0 0 5 .' 'show("if" == "if"); show("a" == "a\0"); show("a" == "ab"); show(length(""));' \
+        'show(length("/* */"));'
+}
+
+@test "expressions agree with gcc's on longs" {
+    python3 - >expressions <<'END'
+import random
+random.seed(1)
+def operand(depth):
+    choice = random.randrange(7 if depth else 2)
+    if choice < 2:
+        return random.choice("abcd")
+    if choice == 2:
+        return random.choice("-~!") + " " + operand(depth - 1)
+    if choice == 3:
+        return f"({chain(depth - 1)} ? {chain(depth - 1)} : {chain(depth - 1)})"
+    if choice == 4:
+        return f"(d * {operand(depth - 1)} {random.choice(['<<', '>>', '/', '%'])} {random.randint(1, 63)})"
+    return f"({chain(depth - 1)})"
+def chain(depth):
+    operators = "+ - * + - * & | ^ == != < > <= >= && ||".split()
+    return operand(depth) + "".join(f" {random.choice(operators)} {operand(depth)}"
+                                    for _ in range(random.randrange(4)))
+for _ in range(500):
+    print(f"show({chain(2)});")
+END
+    local values='a = 0, b = 3, c = -77, d = 0x123456789abcdef'
+    gcc -w -fwrapv -include stdio.h -x c -o reference - <<<"void show(long x) { printf(\"%ld \", x); }
+        int main() { long $values; $(<expressions) }"
+    runs "$(./reference)." "auto $values;" "$(<expressions)"
+}
+
+@test "assignments, increments and addresses" {
+    runs '7 7 10 8 24 8 3 48 12 4 5 13 .' 'auto x, y; show(x = y = 7); show(y); show(x += 3); show(x -= 2);' \
+        'show(x *= 3); show(x /= 3); show(x %= 5); show(x <<= 4); show(x >>= 2); show(x &= 6);' \
+        'show(x ^= 1); show(x |= 8);'
+    runs '0 2 2 0 0 .' 'auto x; show(x++); show(++x); show(x--); show(--x); show(x);'
+    runs '5 16 6 1 9 9 .' 'auto v = allocate(32), i, p = &i; v[2] = 5; show(*(v + 16)); show(&v[2] - v);' \
+        'show(v[2 + i++] += 1); show(*p); v[0] = v + 24; (v[0])[0] = 9; show(v[3]); show((v + 32)[-1]);'
+    runs '255 65280 .' 'auto x; set_byte(&x + 1, -1); show(byte(&x + 1)); show(x);'
+}
+
+@test "evaluation goes from left to right, and stops where it can" {
+    runs '1 3 6 9 .' 'show(1) && show(2); !show(3) || show(4); 0 ? show(5) : show(6); 0 ? 7 : 0 ? 8 : show(9);'
+    prints 123 'f(a, b, c) { print("%d%d%d", a, b, c); }' 'main(n, v) { f(n++, n++, n++); }'
+}
+
+@test "statements" {
+    runs '2 4 .' 'if (0) show(1); else if (1) show(2); else show(3); if (1) if (0) ; else show(4);'
+    runs '1 3 .' 'auto i; while (1) { if (++i == 2) continue; if (i > 3) break; show(i); }'
+    runs '0 10 11 20 21 22 .' 'for (auto i = 0; i < 3; i++) for (auto j;; j++) { if (j > i) break; show(i * 10 + j); }'
+    runs '1 3 .' 'auto i; for (i = 0; i < 4; i++) { while (1) break; if (i % 2 == 0) continue; show(i); }'
+    runs '0 0 .' 'for (auto i = 2; i--;) { auto fresh; show(fresh++); } { auto i, fresh; }'
+}
+
+@test "constants, globals, tables and functions" {
+    prints '0 1 -5 -4 1 97' "const { A, B, C = -5, D, E = B, F = 'a' }" \
+        'main(n, v) { print("%d %d %d ", A, B, C); print("%d %d %d", D, E, F); }'
+    prints '0 3 two -1 1' 'global a, b; const { ONE = 1 } table T { -ONE, "two" } table U { T }' \
+        'main(n, v) { b = 3; print("%d %d %s ", a, b, T[1]); print("%d %d", U[0][0], T[1] == "two"); }'
+    prints '1 0 0' 'main(n, v) { auto even = 10; print("%d %d %d", even(even), odd(even), nothing()); }' \
+        'even(n) { return n ? odd(n - 1) : 1; } odd(n) { if (n) return even(n - 1); return; } nothing() { 5; }'
+}
+
+@test "a program reads its arguments and files, writes files, and fails" {
+    cat >in <<'END'
+main(count, arguments) {
+    auto text = format("%d %s", count, read_text(beside(arguments[1], "text")));
+    write_file("copy", text, length(text), 0644);
+    source_file = "here";
+    source_line = 7;
+    fail("%x", 255);
+}
+END
+    "$COMPILER" in out
+    mkdir folder
+    echo words >folder/text
+    refused 'here:7: ff' ./out folder/file
+    [ "$(<copy)" = '2 words' ]
+}
+
+@test "includes are relative to their file, and the map leads to the source" {
+    mkdir 'a b'
+    echo 'include "second";' >'a b/first'
+    printf '%s\n' 'crash() {' 'auto x = 1;' '' 'x = *0;' 'return x;' '}' >'a b/second'
+    printf '%s\n' 'include "a b/first";' 'main(n, v) {' 'crash();' '}' >in
+    "$COMPILER" in out map
+    [ "$(fault_place)" = 'a b/second:4' ]
+    contains "$(<map)" ' in:3'
+    "$COMPILER" in unmapped
+    cmp out unmapped
+    rejects 'in:3: expected a definition' 'include "a b/first";' '' '1'
+    echo '+' >>'a b/second'
+    rejects 'a b/second:7: expected a definition but found +' 'include "a b/first";'
+}
+
+@test "errors name the file, the line and the cause" {
+    rejects_body "'x' is not declared" 'x = 1;'
+    rejects_body "'x' is not declared" '{ auto x; } x = 1;'
+    rejects_body "'f' is never defined" 'f();'
+    rejects_body "'count' is declared twice" 'auto count;'
+    rejects_body "wrong number of arguments: 'main' has 2" 'main(1);'
+    rejects_body "'byte' can only be called" 'byte = 1;'
+    rejects_body 'expected a name but found if' 'auto if;'
+    rejects_body 'expected an lvalue' '1 = 2;'
+    rejects_body 'expected an lvalue' '(count + 1)++;'
+    rejects_body 'expected an lvalue' '&main(1, 2);'
+    rejects_body 'expected ) but found ;' '(1;'
+    rejects_body 'expected an expression but found @' '@;'
+    rejects_body 'stray control character' $'\1;'
+    rejects_body 'break or continue outside a loop' 'while (0) ; break;'
+    rejects_body 'invalid number 08' '08;'
+    rejects_body 'invalid number 0x' '0x;'
+    rejects_body 'the number 18446744073709551616 is too large' '18446744073709551616;'
+    rejects_body 'the number 0x10000000000000000 is too large' '0x10000000000000000;'
+    rejects_body 'unterminated string' '"a'
+    rejects_body 'unterminated comment' '/*/'
+    rejects_body 'invalid escape' '"\q";'
+    rejects_body 'a character constant must be one byte' "'ab';"
+    rejects "in:1: expected an expression but found the end of the file" 'f() {'
+    rejects "in:2: 'f' is defined twice" 'f() {}' 'f() {}'
+    rejects 'in:1: expected a constant' 'global g; const { A = g }'
+    rejects 'in:1: expected a string' 'include x;'
+    rejects 'in:1: cannot read missing' 'include "missing";'
+    rejects "'main' is never defined" ''
+}
+
+@test "past a limit comes a quick refusal" {
+    for nested in '(' '{' '- ' 'f(' 'count = ' '0[' 'if (0) ' 'for (;;) ' '0 ? 0 : '; do
+        rejects_body 'nested too deeply' "$(repeat 40000 "$nested")"
+    done
+    rejects 'in:1: includes are nested too deeply' 'include "in";'
+    rejects 'too many globals' "global $(repeat 140000 g@,)"
+    rejects 'nested too deeply' "table T { $(repeat 70000 0,)"
+    rejects_body 'the output is larger than 16 MB' "$(repeat 2000000 '1;')"
+    refused 'too large' "$COMPILER" /dev/zero out
+}
+
+@test "up to the limits, any shape of input works" {
+    runs '1 .' "show($(repeat 5000 '(')1$(repeat 5000 ')'));"
+    runs '100000 .' "$(repeat 100000 'auto v@ = 1;')" "show($(repeat 100000 'v@ +') 0);"
+    prints 59999 "global $(repeat 100000 g@,) last;" "table T { $(repeat 60000 @,) 0 }" \
+        'main(n, v) { last = T[59999]; print("%d", last); }'
+}
+
+@test "damaged sources never crash it" {
+    { cat "$ROOT/stage2/support.b" && echo 'table T { "a", -1 } main(n, v) {}'; } >in
+    "$COMPILER" in out
+    survives_damage in "$COMPILER" damaged out map
+}
+
+@test "files as people save them" {
+    prints $'\351\303\251' $'/* \351 */\f' 'main(n, v) {' $'\tprint("\351\303\251");' '}'
+    reads_as_saved in
+}
+
+@test "output is written safely" {
+    writes_safely "$ROOT/stage2/minic.b"
+}
+
+@test "the README's example works" {
+    readme_example_works stage1 b
+}

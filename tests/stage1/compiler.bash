@@ -1,0 +1,70 @@
+# shellcheck shell=bash
+# What the tests of b and minic share. They set COMPILER.
+
+# shellcheck source=tests/stage0/stage0.bash
+source "$(dirname "${BASH_SOURCE[0]}")/../stage0/stage0.bash"
+
+# prints TEXT LINE...: the program made of these lines compiles, succeeds and prints this.
+prints() {
+    printf '%s\n' "${@:2}" >in
+    capped "$COMPILER" in out
+    ./out >printed
+    diff <(echo "$1") <(echo "$(<printed)")
+}
+
+# rejects MESSAGE LINE...
+rejects() {
+    printf '%s\n' "${@:2}" >in
+    refused "$1" "$COMPILER" in out
+}
+
+# repeat COUNT TEXT: with each @ replaced by a number that counts from 0.
+repeat() {
+    python3 -c 'import sys; print(*(sys.argv[2].replace("@", str(n)) for n in range(int(sys.argv[1]))))' "$@"
+}
+
+# reads_as_saved FILE: it compiles to the same bytes however it is saved, except as UTF-16.
+reads_as_saved() {
+    local file
+    "$COMPILER" "$1" expected
+    as_saved "$1"
+    for file in "$1".{bom,crlf,unended}; do
+        "$COMPILER" "$file" out
+        cmp expected out
+    done
+    for file in "$1".utf16*; do
+        refused UTF-16 "$COMPILER" "$file" out
+    done
+}
+
+# writes_safely FILE: the output has mode 755, survives a failed run, and cannot write to its code.
+writes_safely() {
+    (umask 777 && "$COMPILER" "$1" out)
+    [ "$(stat -c %a out)" = 755 ]
+    cp out earlier
+    refused usage: "$COMPILER" "$1"
+    refused usage: "$COMPILER" "$1" out map more
+    refused 'cannot read missing' "$COMPILER" missing out
+    refused 'cannot write no/map' "$COMPILER" "$1" out no/map
+    refused 'cannot write no/out' "$COMPILER" "$1" no/out
+    rejects 'in:1: ' ')'
+    cmp out earlier
+    "$COMPILER" "$1" /dev/stdout | cmp - earlier
+    [ "$(readelf -lW out | awk '$1 == "LOAD" && /E 0x/ { print $(NF - 2), $(NF - 1) }')" = 'R E' ]
+}
+
+# readme_example_works STAGE LANGUAGE
+readme_example_works() {
+    block() { sed -n "/^\`\`\`$2\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$ROOT/$1/README.md"; }
+    [ -n "$(block "$1" output)" ]
+    prints "$(block "$1" output)" "$(block "$1" "$2")"
+}
+
+# fault_place: runs ./out, which must crash, and prints the place that ./map gives for the crash.
+fault_place() {
+    local address
+    # shellcheck disable=SC2016 # $pc is gdb's
+    address=$(gdb -nx -batch -ex run -ex 'printf "%x\n", $pc' ./out 2>&1 | tail -n 1)
+    sort -c -u -k 1,1 map
+    awk -v address="$address" '"x" $1 <= "x" address { line = $0 } END { print line }' map | cut -d ' ' -f 2-
+}
