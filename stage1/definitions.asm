@@ -188,7 +188,7 @@ parameters:
     is_next ')'
     je .end
 .next:
-    call declare_local
+    call declare_local                  # its offset is set below
     accept ','
     je .next
 .end:

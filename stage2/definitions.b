@@ -1,12 +1,13 @@
 /* Declarations, and the objects and functions that they define (C89 3.5, 3.7). */
 
-/* Above the frame pointer lie the caller's and the return address, and then the arguments. */
+/* Above the frame pointer lie the caller's frame pointer, the return address and the arguments. */
 const { FIRST_ARGUMENT_OFFSET = 16 }
 global frame_size;
 
 /* translation-unit: {declaration} */
 translation_unit() {
-    start_tokens();
+    token = token_after = expanded_token();
+    advance();
     while (token[TOKEN_NAME] != end_of_file)
         declaration();
 }
@@ -82,8 +83,9 @@ auto_definition(symbol) {
 }
 
 function_definition(symbol) {
-    auto type = symbol[SYMBOL_TYPE], mark = enter_scope(), offset = FIRST_ARGUMENT_OFFSET;
+    auto type = symbol[SYMBOL_TYPE], offset = FIRST_ARGUMENT_OFFSET;
     check_passable(type[TYPE_BASE]);
+    scope_depth++;
     for (auto parameter = type[TYPE_MEMBERS]; parameter; parameter = parameter[SYMBOL_NEXT]) {
         auto name = parameter[SYMBOL_NAME], passed = check_passable(parameter[SYMBOL_TYPE]);
         if (!name)
@@ -97,5 +99,5 @@ function_definition(symbol) {
     auto frame_field = emit_prologue();
     block();
     emit_epilogue(frame_field, frame_size);
-    leave_scope(mark);
+    leave_scope();
 }

@@ -15,9 +15,9 @@ statement() {
     while (at_label())
         label_prefix();
     if (token_kind == "{") {
-        auto mark = enter_scope();
+        scope_depth++;
         block();
-        leave_scope(mark);
+        leave_scope();
     } else if (accept("if"))
         if_statement();
     else if (accept("switch"))

@@ -118,7 +118,7 @@ lookup(pairs, key) {
     return 0;
 }
 
-const { HASH_FACTOR = 0x9e3779b97f4a7c15, HASH_SHIFT = 48, BUCKETS = 0x4000 }
+const { HASH_FACTOR = 0x9e3779b97f4a7c15, HASH_SHIFT = 48, BUCKETS = 0x10000 }
 const { PROPERTY_OWNER, PROPERTY_KEY, PROPERTY_VALUE, PROPERTY_NEXT, PROPERTY_WORDS }
 global properties;
 

@@ -22,11 +22,6 @@ advance() {
     return taken[TOKEN_NAME];
 }
 
-start_tokens() {
-    token = token_after = expanded_token();
-    advance();
-}
-
 accept(kind) {
     return token_kind == kind && advance();
 }

@@ -112,8 +112,8 @@ common_type(one, other) {
    "struct", "union", "enum"   for a struct or union, whether its definition has begun
    none, for a member          the offset in the struct */
 
-const { SYMBOL_NAME, SYMBOL_TYPE, SYMBOL_KIND, SYMBOL_VALUE, SYMBOL_DEPTH, SYMBOL_NEXT,
-        SYMBOL_WORDS }
+const { SYMBOL_NAME, SYMBOL_TYPE, SYMBOL_KIND, SYMBOL_VALUE, SYMBOL_NEXT,
+        SYMBOL_DEPTH, SYMBOL_SLOT, SYMBOL_HIDES, SYMBOL_EARLIER, SYMBOL_WORDS }
 
 new_symbol(name, type, kind, value) {
     auto symbol = new(SYMBOL_WORDS);
@@ -133,10 +133,9 @@ linked_label(name) {
     return named_label(property(name, "linkage"), name[NAME_TEXT]);
 }
 
-/* ---- Scopes. A name points at its innermost symbol and tag; what they hide is kept here. ---- */
+/* ---- Scopes. A name points at its innermost symbol and tag, which recall what they hide. ---- */
 
-const { HIDDEN_SLOT, HIDDEN_SYMBOL, HIDDEN_NEXT, HIDDEN_WORDS }
-global hidden, scope_depth;
+global latest_symbol, scope_depth;
 
 in_this_scope(symbol) {
     return symbol && symbol[SYMBOL_DEPTH] == scope_depth;
@@ -144,25 +143,18 @@ in_this_scope(symbol) {
 
 /* The name space is NAME_SYMBOL or NAME_TAG. */
 declare(symbol, name_space) {
-    auto slot = &symbol[SYMBOL_NAME][name_space], entry = new(HIDDEN_WORDS);
+    auto slot = &symbol[SYMBOL_NAME][name_space];
     if (in_this_scope(*slot) && !(is_linked(*slot) && is_linked(symbol)))
         fail("'%s' is declared twice", symbol[SYMBOL_NAME][NAME_TEXT]);
-    entry[HIDDEN_SLOT] = slot;
-    entry[HIDDEN_SYMBOL] = *slot;
-    entry[HIDDEN_NEXT] = hidden;
-    hidden = entry;
     symbol[SYMBOL_DEPTH] = scope_depth;
-    return *slot = symbol;
+    symbol[SYMBOL_SLOT] = slot;
+    symbol[SYMBOL_HIDES] = *slot;
+    symbol[SYMBOL_EARLIER] = latest_symbol;
+    return *slot = latest_symbol = symbol;
 }
 
-/* Returns the mark to give to leave_scope. */
-enter_scope() {
-    scope_depth++;
-    return hidden;
-}
-
-leave_scope(mark) {
-    for (; hidden != mark; hidden = hidden[HIDDEN_NEXT])
-        *hidden[HIDDEN_SLOT] = hidden[HIDDEN_SYMBOL];
+leave_scope() {
+    for (; in_this_scope(latest_symbol); latest_symbol = latest_symbol[SYMBOL_EARLIER])
+        *latest_symbol[SYMBOL_SLOT] = latest_symbol[SYMBOL_HIDES];
     scope_depth--;
 }

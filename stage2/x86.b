@@ -21,15 +21,8 @@ table LOADS {
     0
 }
 
-table EXTENSIONS {
-    -4, 0x4863c0,     /* movsxd rax, eax */
-    -2, 0x480fbfc0,   /* movsx rax, ax */
-    -1, 0x480fbec0,   /* movsx rax, al */
-    1, 0x0fb6c0,      /* movzx eax, al */
-    2, 0x0fb7c0,      /* movzx eax, ax */
-    4, 0x89c0,        /* mov eax, eax */
-    0
-}
+/* Turns the operand of such a load from [rax] into rax. */
+const { FROM_REGISTER = 0300 }
 
 /* By size: */
 table STORES {
@@ -91,14 +84,14 @@ emit_to(instruction, label) {
     append_distance(label);
 }
 
-signed_size(type) {
-    return type[TYPE_UNSIGNED] ? type[TYPE_SIZE] : -type[TYPE_SIZE];
+load_instruction(type) {
+    return lookup(LOADS, type[TYPE_UNSIGNED] ? type[TYPE_SIZE] : -type[TYPE_SIZE]);
 }
 
 /* Makes the high bits of rax right for the type. */
 emit_extension(type) {
     if (is_integer(type) && type[TYPE_SIZE] < WORD)
-        emit(lookup(EXTENSIONS, signed_size(type)));
+        emit(load_instruction(type) | FROM_REGISTER);
 }
 
 /* ---- Expressions ---- */
@@ -110,7 +103,7 @@ generate(node) {
     if (kind == "object") {
         generate(left);
         if (is_scalar(type))
-            emit(lookup(LOADS, signed_size(type)));
+            emit(load_instruction(type));
     } else if (kind == "cast") {
         generate(left);
         if (left[NODE_TYPE] != type)

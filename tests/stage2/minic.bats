@@ -6,12 +6,15 @@ COMPILER=$BUILD/stage2/minic
 CASES=$BATS_TEST_DIRNAME/cases
 SHOW="#include \"$CASES/show.h\""
 
-# agrees FILE: built by minic, it prints what it does when built by gcc.
+# agrees FILE: it prints the same whether it is built by minic, by gcc or by c89.
 agrees() {
     gcc -std=c89 -w -fwrapv "$1" -o reference
     ./reference one two >expected
     [ -s expected ]
     "$COMPILER" "$1" out
+    ./out one two >printed
+    diff expected printed
+    "$BUILD/stage3/c89" -o out "$1"
     ./out one two >printed
     diff expected printed
 }
@@ -26,17 +29,29 @@ refuses() {
     rejects "minic does not support $1" "$2"
 }
 
-@test "the case programs behave as with gcc" {
+@test "the case programs behave as with gcc and c89" {
     for file in "$CASES"/*.c; do
         agrees "$file"
     done
 }
 
-@test "seeded integer expressions behave as with gcc" {
+@test "seeded integer expressions behave as with gcc and c89" {
     cp "$CASES/show.h" .
     for seed in {1..8}; do
         python3 "$BATS_TEST_DIRNAME/expressions.py" "$seed" >"$seed.c"
         agrees "$seed.c"
+    done
+}
+
+@test "c89 writes the same bytes whether minic or gcc built it" {
+    local source=$ROOT/stage3/c89 others
+    mapfile -t others < <(find "$source" -name '*.c' ! -name c89.c ! -name memory.c ! -name no_real.c)
+    gcc -w -DC89_BASE="\"$source/base\"" "${others[@]}" "$ROOT/tests/stage3/c89/host.c" -o by-gcc
+    "$COMPILER" "$source/c89.c" by-minic
+    for file in "$source/c89.c" "$CASES"/*.c; do
+        ./by-gcc -o expected "$file"
+        ./by-minic -o out "$file"
+        cmp expected out
     done
 }
 
