@@ -149,19 +149,19 @@ END
 
 @test "past a limit comes a quick refusal" {
     for nested in '(' '{' '- ' 'f(' 'count = ' '0[' 'if (0) ' 'for (;;) ' '0 ? 0 : '; do
-        rejects_body 'nested too deeply' "$(repeat 40000 "$nested")"
+        rejects_body 'nested too deeply' "%[40000 $nested]%"
     done
     rejects 'in:1: includes are nested too deeply' 'include "in";'
-    rejects 'too many globals' "global $(repeat 140000 g@,)"
-    rejects 'nested too deeply' "table T { $(repeat 70000 0,)"
-    rejects_body 'the output is larger than 16 MB' "$(repeat 2000000 '1;')"
+    rejects 'too many globals' "global %[140000 g@,]%"
+    rejects 'nested too deeply' "table T { %[70000 0,]%"
+    rejects_body 'the output is larger than 16 MB' "%[2000000 1;]%"
     refused 'too large' "$COMPILER" /dev/zero out
 }
 
 @test "up to the limits, any shape of input works" {
-    runs '1 .' "show($(repeat 5000 '(')1$(repeat 5000 ')'));"
-    runs '100000 .' "$(repeat 100000 'auto v@ = 1;')" "show($(repeat 100000 'v@ +') 0);"
-    prints 59999 "global $(repeat 100000 g@,) last;" "table T { $(repeat 60000 @,) 0 }" \
+    runs '1 .' "show(%[5000 (]%1%[5000 )]%);"
+    runs '100000 .' "%[100000 auto v@ = 1;]%" "show(%[100000 v@ +]% 0);"
+    prints 59999 "global %[100000 g@,]% last;" "table T { %[60000 @,]% 0 }" \
         'main(n, v) { last = T[59999]; print("%d", last); }'
 }
 

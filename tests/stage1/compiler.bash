@@ -4,9 +4,23 @@
 # shellcheck source=tests/stage0/stage0.bash
 source "$(dirname "${BASH_SOURCE[0]}")/../stage0/stage0.bash"
 
+# write_input LINE...: writes ./in. There %[COUNT TEXT]% stands for that many copies of the text, in
+# which @ counts from 0.
+write_input() {
+    printf '%s\n' "$@" >in
+    [[ $* == *%\[* ]] || return 0
+    python3 - <<'END'
+import pathlib, re
+def copies(match):
+    return " ".join(match[2].replace("@", str(n)) for n in range(int(match[1])))
+file = pathlib.Path("in")
+file.write_text(re.sub(r"%\[(\d+) (.*?)\]%", copies, file.read_text()))
+END
+}
+
 # prints TEXT LINE...: the program made of these lines compiles, succeeds and prints this.
 prints() {
-    printf '%s\n' "${@:2}" >in
+    write_input "${@:2}"
     capped "$COMPILER" in out
     ./out >printed
     diff <(echo "$1") <(echo "$(<printed)")
@@ -14,13 +28,8 @@ prints() {
 
 # rejects MESSAGE LINE...
 rejects() {
-    printf '%s\n' "${@:2}" >in
+    write_input "${@:2}"
     refused "$1" "$COMPILER" in out
-}
-
-# repeat COUNT TEXT: with each @ replaced by a number that counts from 0.
-repeat() {
-    python3 -c 'import sys; print(*(sys.argv[2].replace("@", str(n)) for n in range(int(sys.argv[1]))))' "$@"
 }
 
 # reads_as_saved FILE: it compiles to the same bytes however it is saved, except as UTF-16.

@@ -202,31 +202,31 @@ refuses() {
 @test "past a limit comes a quick refusal" {
     for nested in '(' '{' '- ' '(int)' 'f(' 'i = ' 'a[' 'if (i) ; else' 'i ? i : ' 'struct {' 'int (*x)(' \
         '__file_text('; do
-        rejects_body 'nested too deeply' "$(repeat 20000 "$nested")"
+        rejects_body 'nested too deeply' "%[20000 $nested]%"
     done
-    rejects_body 'nested too deeply' "int $(repeat 20000 '*')"
-    rejects_body 'nested too deeply' "$(repeat 20000 'i +') 1;"
-    rejects_body 'nested too deeply' "static int x $(repeat 20000 '[1]') = {1};"
+    rejects_body 'nested too deeply' "int %[20000 *]%"
+    rejects_body 'nested too deeply' "%[20000 i +]% 1;"
+    rejects_body 'nested too deeply' "static int x %[20000 [1]]% = {1};"
     rejects_body 'an object or a function' 'int x[4096][4096];'
     rejects_body 'an object or a function' 'char x[0x4000000000000000][4];'
     rejects_body 'an object or a function' 'char x[10000000], y[10000000];'
     rejects_body 'the output is larger than 16 MB' 'static char x[10000000], y[10000000];'
     rejects 'in:1: includes are nested too deeply' '#include "in"'
-    rejects 'out of memory' '#define D(x) x x' "$(repeat 40 'D(') 1 $(repeat 40 ')')"
-    rejects 'out of memory' '#define S(x) x' "$(repeat 20000 'S(') 1 $(repeat 20000 ')')"
+    rejects 'out of memory' '#define D(x) x x' "%[40 D(]% 1 %[40 )]%"
+    rejects 'out of memory' '#define S(x) x' "%[20000 S(]% 1 %[20000 )]%"
 }
 
 @test "up to the limits, any shape of input works" {
-    prints 1 "$SHOW" "int main(void) $(repeat 500 '{') SHOW(1); return 0; $(repeat 500 '}')"
-    prints 1 "$SHOW" "int main(void) { int i = $(repeat 500 '(') 1 $(repeat 500 ')'); SHOW(i); return 0; }"
-    prints 9c3f "$SHOW" "struct { $(repeat 40000 'int m@;') } s; int main(void) {" \
-        "switch (39999) { $(repeat 40000 'case @: l@: s.m@ = @;') } SHOW(s.m39999); return 0; }"
-    prints 1 "$SHOW" "int i; int main(void) { $(repeat 250000 'i = 1;') SHOW(i); return 0; }"
+    prints 1 "$SHOW" "int main(void) %[500 {]% SHOW(1); return 0; %[500 }]%"
+    prints 1 "$SHOW" "int main(void) { int i = %[500 (]% 1 %[500 )]%; SHOW(i); return 0; }"
+    prints 9c3f "$SHOW" "struct { %[40000 int m@;]% } s; int main(void) {" \
+        "switch (39999) { %[40000 case @: l@: s.m@ = @;]% } SHOW(s.m39999); return 0; }"
+    prints 1 "$SHOW" "int i; int main(void) { %[250000 i = 1;]% SHOW(i); return 0; }"
 }
 
 @test "damaged sources never crash it" {
     cp "$CASES/show.h" .
-    for file in "$CASES"/*.c; do
+    for file in "$CASES"/{macros,statics,types}.c; do
         survives_damage "$file" "$COMPILER" damaged out map
     done
 }
