@@ -220,10 +220,11 @@ scan_operator:
     load rcx, rax, SYMBOL_KIND
     test rcx, rcx
     jne .done
-    load_byte rcx, cursor, -1
-    cmp_imm rcx, ' '
-    fail_if below, "stray control character"
-    store rax, SYMBOL_KIND, rcx
+    load_byte rsi, cursor, -1
+    lea rcx, rsi, -' '
+    cmp_imm rcx, '~' - ' '
+    fail_if above, "stray byte 0x%x"
+    store rax, SYMBOL_KIND, rsi
 .done:
     ret
 

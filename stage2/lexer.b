@@ -3,7 +3,7 @@
    Every spelling, be it of an identifier, a number or a punctuator, has one record: its name. The
    kind of a keyword or punctuator is its own text, and since equal strings in b have one address,
    the parser can ask whether kind == "while". The other kinds are "a name", "a number", "a string",
-   "a character", "the end of the line" and "the end of the file". */
+   "a character", "the end of the line", "the end of the file", and two for mistakes. */
 
 const { NAME_TEXT, NAME_SIZE, NAME_KIND, NAME_MACRO, NAME_SYMBOL, NAME_TAG, NAME_NEXT, NAME_WORDS }
 global names, end_of_line, end_of_file;
@@ -112,7 +112,7 @@ skip_blanks() {
         auto character = byte(cursor);
         if (character == '/' && byte(cursor + 1) == '*')
             skip_comment();
-        else if (character != ' ' && (character < '\t' || character > '\r' || character == '\n'))
+        else if (character != ' ' && character != '\t' && character != '\v' && character != '\f')
             return;
     }
 }
@@ -158,7 +158,7 @@ scan_quoted(quote) {
 scan_punctuator(start) {
     while (*name_link(start, cursor + 1 - start))
         cursor++;
-    return "a stray character";
+    return "a stray byte";
 }
 
 /* The name of the next token in the file. */

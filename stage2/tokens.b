@@ -16,6 +16,8 @@ advance() {
     set_place(token[TOKEN_PLACE]);
     if (lookup(UNSUPPORTED, token_kind))
         refuse(lookup(UNSUPPORTED, token_kind));
+    if (token_kind == "a stray byte")
+        fail("stray byte 0x%x", byte(token[TOKEN_NAME][NAME_TEXT]));
     if (token_kind == "an unterminated quote")
         fail("unterminated string or character constant");
     set_place(taken[TOKEN_PLACE]);

@@ -6,7 +6,7 @@ COMPILER=$BUILD/stage2/minic
 CASES=$BATS_TEST_DIRNAME/cases
 SHOW="#include \"$CASES/show.h\""
 
-# agrees FILE: it prints the same whether it is built by minic, by gcc or by c89.
+# agrees FILE [FILE_FOR_C89]: it prints the same whether it is built by minic, by gcc or by c89.
 agrees() {
     gcc -std=c89 -w -fwrapv "$1" -o reference
     ./reference one two >expected
@@ -14,7 +14,7 @@ agrees() {
     "$COMPILER" "$1" out
     ./out one two >printed
     diff expected printed
-    "$BUILD/stage3/c89" -o out "$1"
+    "$BUILD/stage3/c89" -o out "${2:-$1}"
     ./out one two >printed
     diff expected printed
 }
@@ -39,7 +39,8 @@ refuses() {
     cp "$CASES/show.h" .
     for seed in {1..8}; do
         python3 "$BATS_TEST_DIRNAME/expressions.py" "$seed" >"$seed.c"
-        agrees "$seed.c"
+        sed 's/static //' "$seed.c" >automatic.c # c89 refuses constants that overflow
+        agrees "$seed.c" automatic.c
     done
 }
 
@@ -143,7 +144,8 @@ refuses() {
     rejects_body 'invalid number 08' '08;'
     rejects_body 'invalid number 0x' '0x;'
     rejects_body 'the number is too large' '18446744073709551616;'
-    rejects_body 'expected an expression but found @' '@;'
+    rejects_body 'stray byte 0x40' '@;'
+    rejects_body 'stray byte 0xc2' $'i\302\240= 1;'
     rejects_body '#error 100%s wrong' '#error 100%s wrong'
     rejects_body '#ifdef without #endif' '#ifdef X'
     rejects_body '#ifdef without #endif' '#ifndef X'
