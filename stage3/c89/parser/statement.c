@@ -165,6 +165,7 @@ static void label_definition(void)
     if (label->state == SYMBOL_DEFINED)
         fail(position, "the label '%s' is already defined", label->name->text);
     label->state = SYMBOL_DEFINED;
+    current_function.has_labels = 1;
     place_label(label->label);
     expect(':');
 }
@@ -214,11 +215,24 @@ static void expression_statement(void)
     Position position = token.position;
 
     if (at_declaration())
-        fail(position, "C89 allows a declaration only at the top of a block");
+        fail(position, "a declaration cannot stand in the place of a statement");
     if (token.kind == TOKEN_NAME && !token.spelling->bindings[SPACE_ORDINARY] &&
         peek()->kind == TOKEN_NAME)
         fail(position, "%s is not the name of a type", token_text(&token));
     evaluate(optional_expression(';'), position);
+}
+
+/* A goto could come back into the life of these locals from before its start, so they must not
+ * share a register with any other. */
+static void late_declaration(void)
+{
+    const Local *older = living_locals();
+    Local *local;
+
+    extension(token.position, "a declaration after a statement");
+    declaration();
+    for (local = living_locals(); local != older; local = local->outer)
+        local->is_addressed |= current_function.has_labels;
 }
 
 /* "{" {declaration} {statement} "}", in a scope that the caller has opened   (C89 3.6.2) */
@@ -227,8 +241,12 @@ static void block_contents(void)
     expect('{');
     while (at_declaration())
         declaration();
-    while (token.kind != '}' && token.kind != TOKEN_END)
-        statement();
+    while (token.kind != '}' && token.kind != TOKEN_END) {
+        if (at_declaration())
+            late_declaration();
+        else
+            statement();
+    }
     expect('}');
 }
 

@@ -254,6 +254,8 @@ static Tokens *substitute(const Macro *macro, Tokens *arguments, Position positi
         if (start > chain_start)
             paste(result, start);
     }
+    if (result->count)
+        result->items[result->count - 1].flags |= ENDS_MACRO;
     return result;
 }
 

@@ -10,6 +10,8 @@ static int would_join(const Token *first, const Token *second)
 
     if ((first->kind == '/' && (next == '/' || next == '*')) || (first->kind == '.' && next == '.'))
         return 1;
+    if (first->kind == TOKEN_NUMBER && first->flags & ENDS_MACRO && (next == '+' || next == '-'))
+        return 1; /* as other preprocessors have it */
     both.length = 0;
     append_text(&both, first->spelling->text);
     append_text(&both, second->spelling->text);
@@ -17,21 +19,36 @@ static int would_join(const Token *first, const Token *second)
     return scanned.spelling != first->spelling;
 }
 
+static void end_line(Buffer *output)
+{
+    if (output->length && output->bytes[output->length - 1] != '\n')
+        append_text(output, "\n");
+}
+
+/* Starts a line with the indentation that it had. */
+static void indent(Buffer *output, Position position)
+{
+    Place place;
+    int i;
+
+    end_line(output);
+    find_place(position, &place);
+    for (i = 0; place.text[i] == ' ' || place.text[i] == '\t'; i++)
+        append_integer(output, place.text[i], 1);
+}
+
 void print_tokens(Buffer *output)
 {
     Token token, previous;
 
     for (next_expanded(&token); token.kind != TOKEN_END; previous = token, next_expanded(&token)) {
-        int is_mid_line = output->length && output->bytes[output->length - 1] != '\n';
-
-        if (is_mid_line && token.flags & FIRST_ON_LINE)
-            append_text(output, "\n");
-        else if (is_mid_line && (token.flags & AFTER_SPACE || would_join(&previous, &token)))
+        if (token.flags & FIRST_ON_LINE)
+            indent(output, token.position);
+        else if (token.flags & AFTER_SPACE || would_join(&previous, &token))
             append_text(output, " ");
         append_text(output, token.spelling->text);
         if (output->length > LIMIT_SOURCE_BYTES)
             fail(token.position, "over the limit of %d MB of source", LIMIT_SOURCE_BYTES >> 20);
     }
-    if (output->length && output->bytes[output->length - 1] != '\n')
-        append_text(output, "\n");
+    end_line(output);
 }

@@ -48,7 +48,8 @@ enum {
     AFTER_SPACE = 1,
     FIRST_ON_LINE = 2,
     SPACING = AFTER_SPACE | FIRST_ON_LINE,
-    NEVER_EXPANDS = 4 /* a macro's name, met within that macro's expansion */
+    ENDS_MACRO = 4,
+    NEVER_EXPANDS = 8 /* a macro's name, met within that macro's expansion */
 };
 
 typedef struct Token {

@@ -230,6 +230,7 @@ typedef struct Function {
     Position position;
     Local *locals; /* in order of birth, the parameters first */
     Step *steps;
+    int has_labels;
     int has_calls;
     int calls_setjmp;
 } Function;
