@@ -18,7 +18,7 @@ conforms() {
     for case in "$1"*; do
         expected='' actual=''
         expected=$(passes "$case" gcc -std=c89 -pedantic-errors) &&
-            actual=$(passes "$case" "$BUILD/stage3/c89") &&
+            actual=$(passes "$case" "${C89:-$BUILD/stage3/c89}" -pedantic-errors) &&
             [[ $actual == "$expected" ]] && continue
         printf '%s\ngcc: %s\nc89: %s\n' "$case" "$expected" "$actual"
         failures=$((failures + 1))

@@ -5,6 +5,7 @@
 
 enum { A = 3, B = A * A - 1, C = (int)2.9, D = 'a' % 7, E = sizeof(long) << 1, F = (char)0x1ff };
 enum { UNEVALUATED = (0 && 1 / 0) + (1 || 1 % 0) + (1 ? 2 : 1 / 0) };
+enum { UNEVALUATED_OVERFLOW = (0 && 2147483647 + 1) + (1 ? 0 : 2147483647 + 1) };
 int object, array[10], matrix[3][4];
 struct record { char c; int a[4]; struct { short s, t; } inner; } record, records[3];
 char sized[(A > 2 ? B : 1) + !0 + (-1 < 0u) + sizeof(object++) + (unsigned char)257];
@@ -39,7 +40,7 @@ int main(void)
     int i;
 
     CHECK(B == 8 && C == 2 && D == 6 && E == 16 && F == -1 && UNEVALUATED == 3);
-    CHECK(sizeof sized == 14 && field.width == 15);
+    CHECK(UNEVALUATED_OVERFLOW == 0 && sizeof sized == 14 && field.width == 15);
     CHECK(addresses[0] == &object && addresses[1] == array);
     for (i = 2; i < 8; i++)
         CHECK(addresses[i] == array + 3);

@@ -12,6 +12,7 @@ enum positive { FROM_UNSIGNED = 1u, FROM_LONG = 2L, SIZE = sizeof(FROM_LONG) };
 struct first { struct second *second; };
 struct second { struct first *first; char c; };
 struct second;
+enum plain;
 struct hidden { char c; };
 typedef struct later later;
 const later *early;

@@ -15,6 +15,7 @@ static int g;
 int one_element[], neighbour = 7;
 int sized_later[];
 struct completed_later record;
+static struct completed_later private_record;
 const int constant;
 static const char *const words[2];
 extern int unused_and_undefined;
@@ -34,7 +35,7 @@ int main(void)
     CHECK(peek() == 12 && one_element[0] == 0);
     one_element[0] = -1;
     memset(&record, -1, sizeof record);
-    CHECK(neighbour == 7 && after_record == 9 && !d && !e && sizeof record == 32);
+    CHECK(neighbour == 7 && after_record == 9 && !d && !e && sizeof record == 32 && !private_record.l[3]);
     {
         extern int defined_last;
         CHECK(defined_last == 10);
