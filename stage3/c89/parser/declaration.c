@@ -20,7 +20,8 @@ static void declare_at_file_scope(const Specifiers *specifiers, const Declarator
         binding->type = static_initializer(binding->symbol, binding->type);
         declare_linked(binding->name, binding->type, KEYWORD_EXTERN, position); /* now complete */
         define_object(binding->symbol, binding->type, position);
-    } else if (specifiers->storage == KEYWORD_STATIC && !binding->type->size) {
+    } else if (specifiers->storage == KEYWORD_STATIC && !binding->type->size &&
+               !IS_RECORD(binding->type)) {
         fail(position, "'%s' has the incomplete type '%s'", binding->name->text,
              type_text(binding->type));
     } else if (specifiers->storage != KEYWORD_EXTERN) {

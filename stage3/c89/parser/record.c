@@ -231,7 +231,7 @@ Type *tagged_specifier(Specifiers *specifiers)
     position = token.position;
     name = token.kind == '{' ? 0 : expect_name();
     type = name ? type_of_tag(kind, keyword, name, position) : new_tagged_type(kind, keyword, 0);
-    specifiers->declares_tag = IS_RECORD(type) ? name != 0 : token.kind == '{';
+    specifiers->declares_tag = name || !IS_RECORD(type);
     if (token.kind == '{') {
         nest(advance());
         type->tagged->is_defined = 1;

@@ -207,15 +207,15 @@ Node *combine(int kind, Type *type, Node *left, Node *right, Position position)
 {
     Node *result;
 
+    if (kind >= NODE_LOGICAL_AND && left->kind == NODE_INTEGER && !(right->flags & IS_VARIABLE) &&
+        left->value == (kind == NODE_LOGICAL_OR))
+        return left; /* 0 && 1 / 0 */
     if (is_constant(left) && is_constant(right) &&
         (result = combine_constants(kind, type, left, right)) != 0)
         return result;
     if (kind == NODE_SUBTRACT && is_address_constant(left) && is_address_constant(right) &&
         left->left->is.symbol == right->left->is.symbol)
         return integer_node(type, left->left->value - right->left->value, position);
-    if (kind >= NODE_LOGICAL_AND && left->kind == NODE_INTEGER && !(right->flags & IS_VARIABLE) &&
-        left->value == (kind == NODE_LOGICAL_OR))
-        return left; /* 0 && 1 / 0 */
     if (left->kind == NODE_INTEGER && IS_INTEGER(left->type) && is_commutative(kind))
         return combine_with_constant(kind, type, right, left, position);
     if (right->kind == NODE_INTEGER)
