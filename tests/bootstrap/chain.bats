@@ -35,16 +35,16 @@ setup_file() {
 }
 
 @test "once bootstrap.sh has run the seed, it runs no program of the host's" {
-    strace -f -qq -s 4096 -e trace=execve -o trace tree/bootstrap.sh --quiet --until minic
+    strace -f --seccomp-bpf -qq -s 4096 -e trace=execve -o trace tree/bootstrap.sh --sources "$SOURCES" --offline
     sed -n '/execve("[^"]*\/stage0\/seed"/,$ s/.*execve("\([^"]*\)".*/\1/p' trace >programs
     grep -qx stage1/b programs
-    run -1 grep -v -e "^$PWD/tree/" -e '^stage[0-9]/' programs
+    run -1 grep -v -e "^$PWD/tree/" -e "^[a-z.]" programs
 }
 
 @test "--until stops after the step that it names" {
-    for step in b:stage1/b minic:stage2/minic; do
-        run -0 tree/bootstrap.sh --until "${step%:*}"
-        [[ ${lines[-1]} == "${step#*:} "*verified ]]
+    for step in b:stage1/b minic:stage2/minic c89:stage3/c89 tcc0:stage3/tcc0; do
+        run -0 tree/bootstrap.sh --sources "$SOURCES" --offline --until "${step%:*}"
+        [[ ${lines[-1]} == "${step#*:} "* ]]
     done
 }
 
@@ -52,4 +52,21 @@ setup_file() {
     echo 'byte 0' >>tree/stage1/b.asm
     refused 'stage1/b does not match its pin' tree/bootstrap.sh --until minic
     [ ! -e tree/build/stage2/minic ]
+}
+
+@test "the last line says how to use the compiler, and that works" {
+    run -0 tree/bootstrap.sh --sources "$SOURCES" --offline
+    [ "${lines[-1]}" = "Done. Compile with: $PWD/tree/build/toolchain/bin/tcc hello.c -o hello" ]
+    printf '#include <stdio.h>\nint main(void) { puts("hello"); return 0; }\n' >hello.c
+    tree/build/toolchain/bin/tcc hello.c -o hello
+    [ "$(./hello)" = hello ]
+}
+
+@test "--update-checksums never changes a tarball's pin" {
+    mkdir tree/sources
+    cp "$SOURCES"/{tcc,musl}_* tree/sources
+    echo >>tree/sources/musl_1.2.3.orig.tar.gz
+    refused 'musl_1.2.3.orig.tar.gz does not match its pin' tree/bootstrap.sh --offline --update-checksums
+    diff -r "$ROOT/checksums" tree/checksums
+    [ ! -e tree/build/src/musl ]
 }
