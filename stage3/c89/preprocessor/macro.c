@@ -2,6 +2,7 @@
 #include "token.h"
 
 static Macro *latest_macro;
+static long tokens_held; /* room for them, in all the lists that there have been */
 
 void append_token(Tokens *tokens, const Token *token)
 {
@@ -9,9 +10,10 @@ void append_token(Tokens *tokens, const Token *token)
         const Token *old = tokens->items;
         int i;
 
-        if (tokens->count >= LIMIT_MACRO_TOKENS)
-            fail(token->position, "over the limit of %d tokens in one macro", LIMIT_MACRO_TOKENS);
         tokens->capacity = tokens->capacity ? 2 * tokens->capacity : 4;
+        tokens_held += tokens->capacity;
+        if (tokens_held > LIMIT_MACRO_TOKENS)
+            fail(token->position, "over the limit of %d tokens held by macros", LIMIT_MACRO_TOKENS);
         tokens->items = allocate(tokens->capacity * sizeof(Token));
         for (i = 0; i < tokens->count; i++)
             tokens->items[i] = old[i];

@@ -82,7 +82,7 @@ in_main() {
     N=60 program "'#define m0\\n' + ''.join(f'#define m{i + 1} m{i} m{i}\\n' for i in range(n)) + 'm60'"
     refuses "tokens made by macros" main.c
     N=60 program "'#define D(x) x x\\n' + 'D(' * n + ';' + ')' * n"
-    refuses "tokens in one macro" main.c
+    refuses "tokens held by macros" main.c
     N=60 program "'#define P(x) x##x\\n#define D(x) P(x)\\n' + 'D(' * n + 'a' + ')' * n"
     refuses "tokens made by macros" main.c
 }

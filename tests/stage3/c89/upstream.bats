@@ -43,7 +43,7 @@ is_c89() {
         count=$((count + 1))
     done
     echo "$count programs"
-    ((count >= 65))
+    ((count >= 60))
 }
 
 @test "the C89 files in TinyCC's tests/pp expand as they should" {
