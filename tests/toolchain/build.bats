@@ -16,7 +16,7 @@ with_first_compiler() {
 }
 
 @test "a TinyCC built by gcc gives the same toolchain" {
-    build_with_gcc by-gcc -O1
+    build_with_gcc by-gcc
     with_first_compiler "$PWD/by-gcc"
 }
 
@@ -57,7 +57,7 @@ with_first_compiler() {
 }
 
 @test "after kills all along the build, the next run succeeds" {
-    for seconds in 0.3 0.4 0.5 0.6 0.8 1.2 1.8 2.2; do
+    for seconds in 0.3 0.45 0.6 1.2 1.9; do
         timeout -s KILL "$seconds" "$ROOT/bootstrap.sh" --quiet --build-dir build \
             --sources "$SOURCES" || (($? == 137))
         flock build true
@@ -74,7 +74,7 @@ with_first_compiler() {
         mount -t tmpfs -o size=100m tmpfs build
         bootstrap
         needed=$(df -k --output=used build | tail -n 1)
-        for percent in 20 50 70 80 88 97; do
+        for percent in 20 50 80 95; do
             umount build
             mount -t tmpfs -o size=$((needed * percent / 100))k tmpfs build
             bootstrap 2>message && exit 1

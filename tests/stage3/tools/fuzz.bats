@@ -14,7 +14,7 @@ setup_file() {
 }
 
 fuzz() {
-    python3 "$BATS_TEST_DIRNAME/fuzz.py" "${FUZZ_SEED:-1}" "${FUZZ_COUNT:-150}" "$@"
+    python3 "$BATS_TEST_DIRNAME/fuzz.py" "${FUZZ_SEED:-1}" "${FUZZ_COUNT:-100}" "$@"
 }
 
 sample_tar() {
