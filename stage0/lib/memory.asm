@@ -1,7 +1,7 @@
 # The heap, which only grows, and strings.
 
 HEAP     = 0x10000000
-HEAP_END = 0x20000000
+HEAP_END = 0x2c000000
 
 reserve heap_top, 8                     # all above it is zero
 reserve spare_heap, 0x4000              # room to say that the heap is full
@@ -20,7 +20,7 @@ map_heap:
 
 out_of_memory:
     assign heap_top, spare_heap
-    fail "out of memory (the limit is 256 MB)"
+    fail "out of memory (the limit is 448 MB)"
 
 # allocate: returns rdi bytes of zeros, aligned to 8. Clobbers only rdi.
 allocate:
