@@ -14,7 +14,8 @@ typedef struct Block {
     struct Block *next; /* on that list; in a block in use, the caller's bytes start here */
 } Block;
 
-enum { HEADER = sizeof(size_t), ALIGNMENT = 16, FREE = 1, SPARE_GROWTH = 1 << 20 };
+enum { HEADER = sizeof(size_t), ALIGNMENT = 16, FREE = 1, SPARE_GROWTH = 4 << 20 };
+enum { PAGE_SIZE = 4096, ADVISE_HUGE_PAGES = 14 };
 enum { SIZE_BITS = 47, CLASSES_PER_DOUBLING = 8, CLASSES = SIZE_BITS * CLASSES_PER_DOUBLING };
 #define MAX_REQUEST ((size_t)1 << SIZE_BITS) /* the whole address space */
 
@@ -97,6 +98,9 @@ static int grow_heap(size_t size)
     end = span + size + SPARE_GROWTH;
     if (syscall(SYS_BRK, end) != (long)end)
         return 0;
+    /* A hint, which may fail: one fault then maps 2 MB, and faults are most of what memory costs.
+     */
+    __syscall(SYS_MADVISE, (long)heap & -PAGE_SIZE, end - heap, ADVISE_HUGE_PAGES, 0, 0, 0);
     heap_end = span_end = end;
     return 1;
 }
