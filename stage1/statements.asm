@@ -76,7 +76,7 @@ if_statement:
 # skips it, which lands here, and is replaced with one that skips the second.
 begin_alternative:
     forward emit_jump
-    load rax, rsp, 16
+    load rax, rsp, 16                   # past the new jump and the return address
     call land
     pop rax
     store rsp, 8, rax
@@ -109,6 +109,13 @@ loop_body:
     put loop_next, rax
     ret
 
+# What for_statement keeps on the stack: two places in the output, and two jumps.
+FOR_STEP      = 0
+FOR_TO_BODY   = 8
+FOR_TO_END    = 16
+FOR_CONDITION = 24
+FOR_SIZE      = 32
+
 # for: "for" "(" (auto | [expression] ";") [expression] ";" [expression] ")" statement
 # The code keeps the source's order, so the condition jumps over the step to reach the body.
 for_statement:
@@ -133,15 +140,15 @@ for_statement:
     je .repeat
     call expression
 .repeat:
-    load rdi, rsp, 24
+    load rdi, rsp, FOR_CONDITION
     call emit_jump_back
     expect ')'
-    load rax, rsp, 8
+    load rax, rsp, FOR_TO_BODY
     call land
-    load rdi, rsp, 0
-    load rsi, rsp, 16
+    load rdi, rsp, FOR_STEP
+    load rsi, rsp, FOR_TO_END
     call loop_body
-    add_imm rsp, 32
+    add_imm rsp, FOR_SIZE
     pop rdi
     jmp forget_locals
 
