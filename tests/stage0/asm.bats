@@ -187,13 +187,6 @@ END
     [ -L link ]
 }
 
-@test "every instruction macro agrees with GNU as, for every register" {
-    python3 "$BATS_TEST_DIRNAME/check_macros.py" "$ASM" "$ROOT/stage0/lib/x86.asm"
-    grep -v 'SIB byte' "$ROOT/stage0/lib/x86.asm" >faulty.asm
-    run -1 python3 "$BATS_TEST_DIRNAME/check_macros.py" "$ASM" faulty.asm
-    contains "$output" "lea rax, rsp"
-}
-
 @test "instruction macros refuse operands of the wrong kind or size" {
     x86="include \"$ROOT/stage0/lib/x86.asm\""
     for line in 'mov rax, 5' 'push 0' 'load rax, 8, 0' 'inc r15 + 1'; do

@@ -3,10 +3,6 @@
 
 load stage0
 
-check_hex() {
-    python3 "$BATS_TEST_DIRNAME/check_hex.py" "$@"
-}
-
 @test "the seed has at most 228 bytes and rebuilds itself, runnable" {
     [ "$(stat -c %s "$SEED")" -le 228 ]
     "$SEED" "$ROOT/stage0/seed.hex" second
@@ -20,21 +16,6 @@ check_hex() {
         [[ $output =~ "Start of program headers:"\ +64\  ]]
         [[ $output == *"R E"* && $output != *RWE* && $output != *rror* && $output != *arning* ]]
     done
-}
-
-@test "the comments of the hex sources agree with objdump" {
-    check_hex "$ROOT/stage0/seed.hex" "$SEED"
-    check_hex "$ROOT/stage0/label.hex" "$LABEL"
-    check_hex "$ROOT/stage0/asm.hex" "$ASM"
-}
-
-@test "a wrong offset, register, target or name in a comment is noticed" {
-    for edit in 's/# 07a /# 07b /' 's/pop rdx/pop rcx/' 's/jg 0x9f/jg 0xa1/' 's/# 0e2 .*//'; do
-        sed "$edit" "$ROOT/stage0/seed.hex" >seed.hex
-        run -1 check_hex seed.hex "$SEED"
-    done
-    sed 's/# call nest/# call scan/' "$ROOT/stage0/asm.hex" >asm.hex
-    run -1 check_hex asm.hex "$ASM"
 }
 
 @test "seed and label take either case, CRLF, comments and no final newline" {

@@ -9,15 +9,6 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
-# build_on_host OUTPUT COMPILER...: builds c89's source, a file at a time, with another compiler.
-build_on_host() {
-    local source=$ROOT/stage3/c89 file files=()
-    for file in "$source/main.c" "$source"/*/*.c; do
-        [[ $file == */memory.c || $file == */no_real.c ]] || files+=("$file")
-    done
-    "${@:2}" -DC89_BASE="\"$source/base\"" "${files[@]}" "$ROOT/tests/stage3/c89/host.c" -o "$1"
-}
-
 # prints EXPECTED ARGUMENT...: c89 builds a program that prints this.
 prints() {
     "$C89" -o program "${@:2}"
