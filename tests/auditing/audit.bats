@@ -60,8 +60,24 @@ load auditing
 }
 
 @test "diverse: a toolchain that only the chain's own first TinyCC gives" {
-    # It alone defines a macro, which leaves one more variable in libc.a.
-    printf '%s\n' 'long syscall(long, ...);' >/dev/null
+    # Built by c89, it leaves out `static` when it compiles one file.
+    cat >>stage3/toolchain/tcc0/config.h <<'END'
+#ifdef __HEXROOT__
+#include <string.h>
+int upstream_main(int argc, char **argv);
+int main(int argc, char **argv)
+{
+    static char *words[1000];
+    int i, count = argc;
+    memcpy(words, argv, argc * sizeof *argv);
+    for (i = 0; i < argc; i++)
+        if (strstr(argv[i], "bt-log.c"))
+            words[count++] = "-Dstatic=";
+    return upstream_main(count, words);
+}
+#define main upstream_main
+#endif
+END
     repin
     run -1 tests/audit diverse
     reports 'TinyCC, built by gcc, does not give the pinned toolchain'

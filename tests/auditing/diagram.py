@@ -2,29 +2,21 @@
 
 Usage: diagram.py PAGE BUILD
 
-A line reads `builder ──► program, program   (description)`. `tools` stands for all that the builder
-makes from stage3/tools.
+A line reads `builder ──► program, program   description`.
 """
-import os
 import pathlib
 import re
 import sys
+from os.path import basename
 
 import chain
 
 
 def main(page, build):
-    steps, tools = set(), set()
-    for name, ((_, _, builder), *sources) in chain.read_manifest(build)[1].items():
-        step = os.path.basename(builder), os.path.basename(name)
-        steps.add(step)
-        if any(source.startswith("stage3/tools/") for _, _, source in sources):
-            tools.add(step)
-    drawn = set()
-    text = pathlib.Path(page).read_text(encoding="utf-8")
-    for builder, names in re.findall(r"(\S+) +─+► +([\w-]+(?:, [\w-]+)*)", text):
-        for name in names.split(", "):
-            drawn |= name == "tools" and {step for step in tools if step[0] == builder} or {(builder, name)}
+    steps = {(basename(builder), basename(name))
+             for name, ((_, _, builder), *_) in chain.read_manifest(build)[1].items()}
+    lines = re.findall(r"(\S+) +─+► +([\w-]+(?:, [\w-]+)*)", pathlib.Path(page).read_text(encoding="utf-8"))
+    drawn = {(builder, name) for builder, names in lines for name in names.split(", ")}
     return "\n".join([*(f"the diagram lacks {a} ──► {b}" for a, b in sorted(steps - drawn)),
                       *(f"the manifest has no {a} ──► {b}" for a, b in sorted(drawn - steps))])
 

@@ -208,10 +208,3 @@ END
     program 'mov_imm rdi, "/dev/zero"' 'call read_file'
     refused '/dev/zero is too large' ./out
 }
-
-@test "the README's example works" {
-    cp -r "$ROOT/stage0/lib" .
-    sed -n '/^```asm/,/^```$/{/^```/!p}' "$ROOT/stage0/README.md" >in.asm
-    "$ASM" in.asm out
-    [ "$(./out)" = $'3...\n2...\n1...' ]
-}

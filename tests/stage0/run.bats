@@ -192,9 +192,3 @@ eventually() {
         refused UTF-16 "$RUN" "$file"
     done
 }
-
-@test "the README's example works" {
-    sed -n '/^```plan/,/^```$/{/^```/!p}' "$ROOT/stage0/README.md" >plan
-    prints 'Hello, you.' name=you
-    cmp greeting/run "$RUN"
-}

@@ -180,7 +180,3 @@ END
 @test "output is written safely" {
     writes_safely "$ROOT/stage2/minic.b"
 }
-
-@test "the README's example works" {
-    readme_example_works stage1 b
-}

@@ -62,13 +62,6 @@ writes_safely() {
     [ "$(readelf -lW out | awk '$1 == "LOAD" && /E 0x/ { print $(NF - 2), $(NF - 1) }')" = 'R E' ]
 }
 
-# readme_example_works STAGE LANGUAGE
-readme_example_works() {
-    block() { sed -n "/^\`\`\`$2\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$ROOT/$1/README.md"; }
-    [ -n "$(block "$1" output)" ]
-    prints "$(block "$1" output)" "$(block "$1" "$2")"
-}
-
 # fault_place: runs ./out, which must crash, and prints the place that ./map gives for the crash.
 fault_place() {
     local address

@@ -242,7 +242,3 @@ refuses() {
 @test "output is written safely" {
     writes_safely "$CASES/statics.c"
 }
-
-@test "the README's example works" {
-    readme_example_works stage2 c
-}

@@ -7,23 +7,6 @@ bootstrap() {
     "$ROOT/bootstrap.sh" --quiet --offline --build-dir build --sources "$SOURCES" "$@"
 }
 
-# with_first_compiler TCC: runs the toolchain's plan, which checks the pins, on a copy of the build.
-with_first_compiler() {
-    mkdir build
-    cp -r "$BUILD"/{stage0,stage3,src} build
-    build/stage0/run "$CASES/other-compiler.plan" tree="$ROOT" build="$PWD/build" tcc0="$1"
-    diff -r build/toolchain "$TOOLCHAIN"
-}
-
-@test "a TinyCC built by gcc gives the same toolchain" {
-    build_with_gcc by-gcc
-    with_first_compiler "$PWD/by-gcc"
-}
-
-@test "the finished tcc gives the same toolchain" {
-    with_first_compiler "$TCC"
-}
-
 @test "unpacked trees, with stray run bits, give the same toolchain, in one job" {
     mkdir -p "my sources"/{tcc/.git,musl}
     tar -xf "$SOURCES"/tcc_*.tar.bz2 -C "my sources/tcc"

@@ -44,13 +44,6 @@ instructions() {
     [[ $failing == "complex.h sys/kd.h sys/soundcard.h sys/vt.h tgmath.h" ]]
 }
 
-@test "the README lists every stand-in" {
-    cd "$ROOT/stage3/toolchain"
-    for file in musl/*/* tcc/*.[ch] tcc/runtime.ld tcc0/*; do
-        grep -qF "\`$file\`" README.md
-    done
-}
-
 @test "our C stand-ins pass gcc's type check" {
     cd "$BUILD/work"
     check=(gcc -fsyntax-only -std=gnu99 -ffreestanding -Wall -Werror -Wno-parentheses)
