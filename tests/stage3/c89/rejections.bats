@@ -24,6 +24,7 @@ is_rejected() {
 # rejects FILE [OPTION]: checks each of its cases.
 rejects() {
     local line title titles=0 passes=0
+    trap - DEBUG # bats traces each command, which would take most of the time
     cd "$BATS_TEST_TMPDIR" || return
     while IFS= read -r line; do
         case $line in
