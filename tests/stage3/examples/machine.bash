@@ -68,7 +68,8 @@ unhex() {
 # left, " / " stands for a new line.
 for_each_row() {
     local row left rows=0 failures=0
-    local -x ASAN_OPTIONS=detect_leaks=0 # slow to start; the other tests look for leaks
+    # The search for leaks is slow, so it is left to the other tests.
+    local -x ASAN_OPTIONS=detect_leaks=0
     trap - DEBUG # bats traces each command, which would take most of the time
     while IFS= read -r row; do
         [[ -z $row || $row == '#'* ]] && continue
