@@ -76,7 +76,7 @@ read_options() {
 
 # need_source FOLDER TARBALL SIZE: downloads the tarball if neither is there, or says how to get it.
 need_source() {
-    [ -e "$sources/$1" ] || [ -e "$sources/$2" ] && return
+    [ -d "$sources/$1" ] || [ -e "$sources/$2" ] && return
     place=pool/main/${1%"${1#?}"}/$1/$2
     hash=$(tr -d '\357\273\277\r' <"$tree/checksums/sources.sha256" | grep -F "$2")
     hash=${hash%% *}
@@ -121,6 +121,7 @@ tree=$(CDPATH='' cd -P -- "$(dirname -- "$script")" && pwd) || exit
 build=$tree/build sources=$tree/sources prefix='' mirror='' offline=no
 until=toolchain jobs=0 checksums=check verbosity=normal
 read_options "$@"
+trap 'fail interrupted' INT TERM
 
 system=$(uname -sm)
 [ "$system" = "Linux x86_64" ] || fail "Hexroot runs only on Linux for x86-64, and this is $system"

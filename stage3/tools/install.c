@@ -48,24 +48,38 @@ static void install(const List *tree, const char *prefix)
     }
 }
 
+/* The work takes milliseconds, so it is finished even if the build that started it is stopped. */
+static void refuse_interruption(void)
+{
+    enum { PRCTL = 157, SET_SIGNAL_AT_PARENTS_DEATH = 1, HANGUP = 1 };
+    syscall(PRCTL, (long)SET_SIGNAL_AT_PARENTS_DEATH, 0L);
+    signal(HANGUP, SIG_IGN);
+    signal(SIGINT, SIG_IGN);
+    signal(SIGTERM, SIG_IGN);
+}
+
 int main(int argc, char **argv)
 {
-    List tree = {0};
+    List tree = {0}, staged = {0};
     char *prefix;
     if (argc != 3 || !argv[2][0])
         fail("usage", "install FROM PREFIX");
-    for (prefix = argv[2]; prefix[1] && !base_name(prefix)[0];)
+    prefix = argv[2];
+    while (prefix[1] && (!base_name(prefix)[0] || !strcmp(base_name(prefix), ".")))
         prefix[strlen(prefix) - 1] = '\0';
     read_tree(&tree, ".", argv[1]);
     umask(022);
     atexit(undo);
-    signal(SIGINT, SIG_IGN); /* the rest takes milliseconds */
-    signal(SIGTERM, SIG_IGN);
+    refuse_interruption();
     if (access(prefix, F_OK) == 0) {
         install(&tree, prefix);
     } else { /* a new prefix appears in one step */
-        install(&tree, join(prefix, UNFINISHED, ""));
-        check(rename(join(prefix, UNFINISHED, ""), prefix) == 0, prefix);
+        char *staging = join(prefix, UNFINISHED, "");
+        install(&tree, staging);
+        list_files(&staged, staging);
+        if (staged.count != tree.count)
+            fail(staging, "holds files of another installation; please move it away");
+        check(rename(staging, prefix) == 0, prefix);
     }
     made.count = 0;
     return 0;

@@ -7,6 +7,8 @@
 /* Starting a compiler costs as much as compiling a small file, so each gets a batch of them. */
 enum { BATCH_SIZE = 24 };
 
+#define PROBE "hexroot-probe"
+
 typedef struct {
     char *path;
     char *member; /* FOLDER-NAME.o */
@@ -142,8 +144,11 @@ static void compile(char **command, long jobs, const char *progress_label)
     }
     if (progress_label)
         fputs("\033[K", stderr); /* erases the line */
-    if (failure)
-        fail(command[0], WIFEXITED(failure) ? "failed" : "was killed by a signal");
+    if (!failure)
+        return;
+    write_file(PROBE, new_file(PROBE, "", 1)); /* names a full disk, which TinyCC does not */
+    unlink(PROBE);
+    fail(command[0], WIFEXITED(failure) ? "failed" : "was killed by a signal");
 }
 
 static long processor_count(void)

@@ -76,3 +76,18 @@ load toolchain
     contains "$output" "'math.h' not found"
     [[ $(./tcc -B"$TOOLCHAIN/lib" -run hello.c) == "hello 4" ]]
 }
+
+@test "tcc names a full disk and leaves no truncated output" {
+    mkdir disk
+    # shellcheck disable=SC2016 # for the inner shell
+    run -0 unshare --map-root-user --mount sh -c 'mount -t tmpfs -o size=4k tmpfs disk
+        "$0" hello.c -o disk/hello; echo "status $?, files: $(ls disk)."' "$TCC"
+    [[ $output == *"No space left on device"*"status 1, files: ." ]]
+}
+
+@test "tcc writes to an output that is not a regular file, and does not remove it" {
+    mkfifo pipe
+    exec 5<>pipe
+    "$TCC" -c hello.c -o pipe
+    [[ -p pipe && $(head -c 4 <&5) == $'\x7fELF' ]]
+}

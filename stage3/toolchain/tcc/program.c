@@ -1,4 +1,4 @@
-/* The tcc program: upstream's, with an allocator of its own and one more spelling of an option. */
+/* The tcc program: upstream's, with its own allocator, more care for its output, and -Wl,-E. */
 #include <stddef.h>
 
 /* In this file's TinyCC, and nowhere else, these three names mean the functions below. */
@@ -6,9 +6,39 @@ void *malloc(size_t size) __asm__("pool_malloc");
 void *realloc(void *memory, size_t size) __asm__("pool_realloc");
 void free(void *memory) __asm__("pool_free");
 
+#define unlink start_output
+#define fclose finish_output
 #define main tcc_main
 #include "tcc.c"
 #undef main
+#undef fclose
+#include <sys/stat.h>
+int fclose(FILE *file);
+
+static const char *unfinished_output;
+
+/* TinyCC removes whatever has its output's name, and would not spare /dev/null. */
+int start_output(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return 0;
+    unfinished_output = path;
+    return remove(path);
+}
+
+/* It also overlooks a failed write, so that make would trust a truncated file. */
+int finish_output(FILE *file)
+{
+    if (fflush(file) != 0 || ferror(file) || fclose(file) != 0) {
+        perror("tcc: error: could not write the output");
+        if (unfinished_output)
+            remove(unfinished_output);
+        exit(1);
+    }
+    unfinished_output = NULL;
+    return 0;
+}
 
 /* musl's allocator would take most of TinyCC's time. This one rounds each block up to a power of
  * two and keeps a free list for each size. It never unmaps memory or touches a freed block's

@@ -17,7 +17,7 @@ setup() {
     mkdir -p shared/bin
     echo mine >shared/bin/mine
     umask 077
-    for prefix in "new/a prefix/" shared "new/a prefix" shared; do
+    for prefix in "new/a prefix/./" shared "new/a prefix" shared; do
         "$TOOLS/install" from "$prefix"
     done
     diff -r from "new/a prefix"
@@ -31,6 +31,14 @@ setup() {
     run -1 "$TOOLS/install" from prefix
     contains "$output" "prefix/lib/one: a different file is in the way"
     [[ $(find prefix -printf '%p ') == "prefix prefix/lib prefix/lib/one " && $(<prefix/lib/one) == eno ]]
+}
+
+@test "what another version's killed run left behind does not get into a new prefix" {
+    mkdir prefix.hexroot-new
+    echo old >prefix.hexroot-new/old
+    run -1 "$TOOLS/install" from prefix
+    contains "$output" "prefix.hexroot-new: holds files of another installation"
+    [[ ! -e prefix && $(ls prefix.hexroot-new) == old ]]
 }
 
 @test "a full disk at any step leaves nothing behind" {
