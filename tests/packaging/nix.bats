@@ -1,0 +1,31 @@
+#!/usr/bin/env bats
+# The Nix expression, built by an unprivileged user in a store of the test's own.
+
+load packaging
+
+# with_nix COMMAND...: in the source tree, and with none of the host's settings for Nix.
+with_nix() {
+    as_user env -i -C tree PATH="$PATH" HOME="$PWD" TMPDIR="$PWD" NIX_CONF_DIR="$PWD" NIX_PATH= "$@"
+}
+
+@test "Nix builds the toolchain from the seed alone, and the toolchain can be a builder" {
+    mkdir -p tree/sources
+    tar -xf "$RELEASE" -C tree --strip-components=1
+    cp "$SOURCES"/{tcc,musl}_* tree/sources
+    command=$(documented nix-build)
+    result=$(with_nix sh -ec "$command")
+    diff -r "$BUILD/toolchain" "nix$result"
+
+    # The derivations' builders: the seed, and programs that it led to.
+    builders=$(cat nix/nix/store/*.drv | grep -oP '"x86_64-linux","/nix/store/\w+-\K[^"]+' | sort -u | xargs)
+    [ "$builders" = "hexroot-asm hexroot-label hexroot-run hexroot-stage0/stage0/seed" ]
+
+    # Neither another place for the tarballs nor an edit of the docs builds it again.
+    mv tree/sources downloads
+    echo >>tree/docs/packaging.md
+    cp "$ROOT/tests/toolchain/cases/hello.c" "$BATS_TEST_DIRNAME/cases/hello.nix" tree
+    run -0 --separate-stderr with_nix sh -ec "${command/packaging\/nix/hello.nix}"
+    [ "$("nix$output")" = "hello 4" ]
+    # shellcheck disable=SC2154 # bats sets it
+    [ "$(grep -c '^building ' <<<"$stderr")" -eq 1 ]
+}
