@@ -22,10 +22,8 @@ static struct {
     const char *output;
     const char *map;
     int only_preprocess;
-    const char **files;
-    int file_count;
-    const char **directives; /* one for each -D and -U */
-    int directive_count;
+    Buffer files;      /* of strings */
+    Buffer directives; /* likewise, one for each -D and -U */
 } options;
 
 static void print(const Buffer *text)
@@ -77,40 +75,32 @@ static int is_ignored(const char *option)
     return option[1] == 'O' || option[1] == 'g' || option[1] == 'W';
 }
 
-/* Takes an option that has a value, joined to it or after it. Returns the last argument used. */
-static char **read_valued_option(char **argument)
+/* The value that is joined to an option of one letter, or else the next argument. */
+static const char *option_value(char ***argument)
 {
-    const char *option = *argument;
-    int letter = option[1];
-    const char *value = letter != '-' && option[2] ? option + 2 : *++argument;
+    const char *option = **argument;
+    const char *value = option[1] != '-' && option[2] ? option + 2 : *++*argument;
 
     if (!value)
         fail(0, "%s needs a value", option);
-    if (letter == '-')
-        options.map = value;
-    else if (letter == 'o')
-        options.output = value;
-    else if (letter == 'I')
-        add_include_directory(value);
-    else
-        options.directives[options.directive_count++] = directive_for(letter, value);
-    if (letter == '-' || letter == 'o')
-        protect_output(value);
-    return argument;
+    return value;
 }
 
-static void read_options(int count, char **argument)
+static void read_options(char **argument)
 {
-    options.files = allocate(count * sizeof(char *));
-    options.directives = allocate(count * sizeof(char *));
     for (argument++; *argument; argument++) {
         const char *word = *argument;
 
         if (word[0] != '-')
-            options.files[options.file_count++] = word;
-        else if (word[1] == 'o' || word[1] == 'I' || word[1] == 'D' || word[1] == 'U' ||
-                 same_text(word, "--map"))
-            argument = read_valued_option(argument);
+            append_pointer(&options.files, word);
+        else if (word[1] == 'D' || word[1] == 'U')
+            append_pointer(&options.directives, directive_for(word[1], option_value(&argument)));
+        else if (word[1] == 'I')
+            append_pointer(&include_directories, option_value(&argument));
+        else if (word[1] == 'o')
+            options.output = option_value(&argument);
+        else if (same_text(word, "--map"))
+            options.map = option_value(&argument);
         else if (same_text(word, "-E"))
             options.only_preprocess = 1;
         else if (same_text(word, "-pedantic-errors"))
@@ -126,8 +116,13 @@ static void read_options(int count, char **argument)
         else if (!is_ignored(word))
             fail(0, "unknown option '%s' (see c89 --help)", word);
     }
-    if (!options.file_count)
+    if (!options.files.length)
         fail(0, "no input files (see c89 --help)");
+    if (!options.output && !options.only_preprocess)
+        options.output = "a.out";
+    if (options.output)
+        append_pointer(&output_paths, options.output);
+    append_pointer(&output_paths, options.map);
 }
 
 static void read_environment(char **variable)
@@ -140,14 +135,21 @@ static void read_environment(char **variable)
         set_translation_time(*variable + text_length(prefix));
 }
 
-static void begin_program_file(const char *path)
+/* Returns 0 when there is no more. */
+static int begin_program_file(void)
 {
+    static int next;
+    const char *path = nth_pointer(&options.files, next++);
+    const char *line;
     int i;
 
+    if (!path)
+        return 0;
     predefine_macros();
-    for (i = 0; i < options.directive_count; i++)
-        run_directives("<command line>", options.directives[i]);
+    for (i = 0; (line = nth_pointer(&options.directives, i)) != 0; i++)
+        run_directives("<command line>", line);
     begin_file(path);
+    return 1;
 }
 
 static void write_output(const char *path, const Buffer *contents, int mode)
@@ -161,12 +163,9 @@ static void write_output(const char *path, const Buffer *contents, int mode)
 static void preprocess_files(void)
 {
     static Buffer text;
-    int i;
 
-    for (i = 0; i < options.file_count; i++) {
-        begin_program_file(options.files[i]);
+    while (begin_program_file())
         print_tokens(&text);
-    }
     if (options.output)
         write_output(options.output, &text, TEXT_MODE);
     else
@@ -177,7 +176,7 @@ static void preprocess_files(void)
 static int compile_library_file(void)
 {
     static int next;
-    const char *path = library_source(next++);
+    const char *path = nth_pointer(&library_sources, next++);
 
     if (!path)
         return 0;
@@ -192,25 +191,23 @@ static void compile_files(void)
 {
     static Buffer image, map;
     Symbol *reached;
-    int i;
 
     origins_wanted = options.map != 0;
-    for (i = 0; i < options.file_count; i++) {
-        begin_program_file(options.files[i]);
+    while (begin_program_file())
         translation_unit();
-    }
     reached = reach_from(define_primitives(), compile_library_file);
     write_executable(reached, &image);
     if (options.map) {
         write_map(reached, &map);
         write_output(options.map, &map, TEXT_MODE);
     }
-    write_output(options.output ? options.output : "a.out", &image, EXECUTABLE_MODE);
+    write_output(options.output, &image, EXECUTABLE_MODE);
 }
 
 int main(int count, char **arguments, char **environment)
 {
-    read_options(count, arguments);
+    (void)count;
+    read_options(arguments);
     read_environment(environment);
     start_library();
     start_lexer();

@@ -63,6 +63,8 @@ char *extend(Buffer *buffer, long count);
 void append_bytes(Buffer *buffer, const char *bytes, long count);
 void append_text(Buffer *buffer, const char *text);
 void append_integer(Buffer *buffer, long value, int size);
+void append_pointer(Buffer *buffer, const void *pointer);
+void *nth_pointer(const Buffer *buffer, long index);
 char *terminated(Buffer *buffer);
 void append_formatted(Buffer *buffer, const char *pattern, va_list arguments);
 char *format(const char *pattern, ...);
@@ -85,8 +87,6 @@ int same_file(const char *a, const char *b);
 /* All the text read so far is numbered in one sequence, from 1. Zero means nowhere. */
 typedef int Position;
 
-typedef struct Renumbering Renumbering;
-
 /* One reading of one file, with its trigraphs replaced and its continued lines joined. */
 typedef struct Source {
     const char *path;
@@ -94,7 +94,8 @@ typedef struct Source {
     Position start;
     Position included_at;
     Buffer line_starts; /* the Position of each physical line */
-    Renumbering *renumberings;
+    Buffer numberings;  /* how its lines are numbered: at first, and after each #line */
+    Buffer numbering_starts;
 } Source;
 
 /* A Position as people read it. */
@@ -109,7 +110,7 @@ typedef struct Place {
 
 const char *after_byte_order_mark(const char *text);
 Source *new_source(const char *path, const char *bytes, long length, Position included_at);
-void renumber_after(Position position, int line, const char *file);
+void renumber_after(Position end, int line, const char *file);
 void find_place(Position position, Place *place);
 
 /* error.c */
@@ -118,6 +119,8 @@ extern int extensions_refused;
 
 NORETURN void fail(Position position, const char *pattern, ...);
 void extension(Position position, const char *what);
+void check_limit(long amount, long limit, const char *what, Position position);
+void check_bytes(long bytes, long limit, const char *what, Position position);
 void nest(Position position);
 void unnest(void);
 
@@ -134,7 +137,8 @@ typedef struct Name {
     int keyword;   /* its token kind, if it is one */
     int parameter; /* its number, from 1, while a macro is being defined */
     struct Macro *macro;
-    struct Name *guard; /* of a path: the macro that makes the file empty */
+    struct Name *guard;       /* of a path: the macro that makes the file empty */
+    const char *library_text; /* of a path within LIBRARY_DIRECTORY */
     struct Binding *bindings[SPACE_COUNT];
     struct Symbol *program_symbol;
     struct Symbol *library_symbol;
@@ -147,8 +151,8 @@ Name *intern(const char *text);
 
 #define LIBRARY_DIRECTORY "<c89>/"
 
+extern Buffer library_sources; /* the paths of the files to compile */
+
 void start_library(void);
-const char *library_text(const char *path);
-const char *library_source(int index);
 
 #endif

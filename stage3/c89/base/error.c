@@ -3,6 +3,7 @@
 
 /* How much of a long line is shown on each side of the caret. */
 enum { EXCERPT_REACH = 160 };
+enum { MEGABYTE = 1 << 20 };
 
 int extensions_refused;
 static int nesting;
@@ -78,11 +79,22 @@ void extension(Position position, const char *what)
         fail(position, "%s is not part of C89", what);
 }
 
+void check_limit(long amount, long limit, const char *what, Position position)
+{
+    if (amount > limit)
+        fail(position, "over the limit of %d %s", (int)limit, what);
+}
+
+void check_bytes(long bytes, long limit, const char *what, Position position)
+{
+    if (bytes > limit)
+        fail(position, "over the limit of %d MB %s", (int)(limit / MEGABYTE), what);
+}
+
 /* Every recursion that the input drives passes through here, so that the stack cannot overflow. */
 void nest(Position position)
 {
-    if (++nesting > LIMIT_NESTING)
-        fail(position, "over the limit of %d levels of nesting", LIMIT_NESTING);
+    check_limit(++nesting, LIMIT_NESTING, "levels of nesting", position);
 }
 
 void unnest(void)

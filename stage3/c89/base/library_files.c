@@ -2,26 +2,20 @@
  * covers its library too. */
 #include "base.h"
 
-enum { MOST_LIBRARY_FILES = 100 };
+Buffer library_sources;
 
-static struct {
-    const char *path;
-    const char *text;
-} library_files[MOST_LIBRARY_FILES];
-static int library_file_count;
-static int library_source_count;
-
-static void add_library_file(const char *path, const char *text)
+static void carry(const char *path, const char *text)
 {
-    library_files[library_file_count].path = path;
-    library_files[library_file_count++].text = text;
+    intern(path)->library_text = text;
+    if (path[text_length(path) - 1] == 'c')
+        append_pointer(&library_sources, path);
 }
 
-#define CARRY(name) add_library_file(LIBRARY_DIRECTORY name, __file_text("../../libc/" name))
+#define CARRY(name) carry(LIBRARY_DIRECTORY name, __file_text("../../libc/" name))
 
-/* In the order in which they are compiled, until a program has all that it needs. c89 itself needs
+/* The sources are compiled in this order, until a program has all that it needs. c89 itself needs
  * none after strtod.c, and none before it has a floating constant. */
-static void carry_sources(void)
+void start_library(void)
 {
     CARRY("start.c");
     CARRY("string.c");
@@ -41,10 +35,7 @@ static void carry_sources(void)
     CARRY("time.c");
     CARRY("locale.c");
     CARRY("math.c");
-}
 
-static void carry_headers(void)
-{
     CARRY("floating.h");
     CARRY("library.h");
     CARRY("stream.h");
@@ -75,28 +66,4 @@ static void carry_headers(void)
     CARRY("include/sys/wait.h");
     CARRY("include/time.h");
     CARRY("include/unistd.h");
-}
-
-void start_library(void)
-{
-    carry_sources();
-    library_source_count = library_file_count;
-    carry_headers();
-}
-
-/* Null if the library has no such file. */
-const char *library_text(const char *path)
-{
-    int i;
-
-    for (i = 0; i < library_file_count; i++)
-        if (same_text(library_files[i].path, path))
-            return library_files[i].text;
-    return 0;
-}
-
-/* The path of one of the files to compile, or null past the last. */
-const char *library_source(int index)
-{
-    return index < library_source_count ? library_files[index].path : 0;
 }

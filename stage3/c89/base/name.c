@@ -7,7 +7,7 @@ static Name **buckets;
 static unsigned bucket_count;
 static unsigned name_count;
 
-static void file_name(Name *name)
+static void insert_name(Name *name)
 {
     Name **bucket = &buckets[name->hash & (bucket_count - 1)];
 
@@ -26,7 +26,7 @@ static void grow_name_table(void)
     while (left--) {
         for (name = old[left]; name; name = next) {
             next = name->next;
-            file_name(name);
+            insert_name(name);
         }
     }
 }
@@ -72,7 +72,7 @@ Name *intern_bytes(const char *bytes, long length)
         name->text = (char *)(name + 1);
         name->length = (int)length;
         name->hash = hash;
-        file_name(name);
+        insert_name(name);
         name_count++;
     }
     return name;

@@ -2,13 +2,10 @@
  * to a file, line and column. */
 #include "base.h"
 
-/* The effect of a #line directive. */
-struct Renumbering {
-    int from; /* the first physical line that it covers, from 0 */
-    int line;
+typedef struct Numbering {
     const char *file;
-    Renumbering *earlier;
-};
+    int first_line; /* the number that the source's first line would have */
+} Numbering;
 
 static Buffer sources;       /* of Source pointers */
 static Buffer source_starts; /* of their Positions */
@@ -17,6 +14,15 @@ static Position next_free_position = 1;
 static void append_position(Buffer *positions, Position position)
 {
     *(Position *)extend(positions, sizeof(Position)) = position;
+}
+
+static void add_numbering(Source *source, Position start, const char *file, int first_line)
+{
+    Numbering *numbering = (Numbering *)extend(&source->numberings, sizeof(Numbering));
+
+    numbering->file = file;
+    numbering->first_line = first_line;
+    append_position(&source->numbering_starts, start);
 }
 
 /* The character that two question marks and this one stand for, or 0.   (C89 2.2.1.1) */
@@ -38,14 +44,14 @@ static int line_ending(const char *at)
     return at[0] == '\n';
 }
 
-/* Copies a string into the source, noting where its lines start. Returns the end of the copy. */
-static char *clean_text(Source *source, const char *from)
+/* Copies text into the source, noting where its lines start. */
+static void clean_text(Source *source, const char *from, const char *end)
 {
     char *to = source->text;
     int c;
 
     while ((c = *from) != '\0') {
-        if (c > '\r' && c != '?' && c != '\\') {
+        if (c > '\r' && c != '?' && c != '\\') { /* a short cut for nearly every byte */
             *to++ = (char)c;
             from++;
             continue;
@@ -66,7 +72,8 @@ static char *clean_text(Source *source, const char *from)
         from += line_ending(from);
         append_position(&source->line_starts, source->start + (int)(to - source->text));
     }
-    return to;
+    if (from != end)
+        fail(source->start + (int)(to - source->text), "a zero byte: this is not a text file");
 }
 
 const char *after_byte_order_mark(const char *text)
@@ -85,26 +92,22 @@ static int is_utf16(const char *bytes, long length)
 Source *new_source(const char *path, const char *bytes, long length, Position included_at)
 {
     Source *source = allocate(sizeof(Source));
-    char *end;
 
-    if (next_free_position + length > LIMIT_SOURCE_BYTES)
-        fail(included_at, "%s: over the limit of %d MB of source", path, LIMIT_SOURCE_BYTES >> 20);
-    if (sources.length == LIMIT_SOURCES * sizeof(Source *))
-        fail(included_at, "over the limit of %d files read", LIMIT_SOURCES);
+    check_bytes(next_free_position + length, LIMIT_SOURCE_BYTES, "of source", included_at);
+    check_limit(sources.length / sizeof(Source *) + 1, LIMIT_SOURCES, "files read", included_at);
     source->path = path;
     source->text = allocate(length + 1);
     source->start = next_free_position;
     source->included_at = included_at;
     next_free_position += (int)length + 1;
-    *(Source **)extend(&sources, sizeof(Source *)) = source;
+    append_pointer(&sources, source);
     append_position(&source_starts, source->start);
     append_position(&source->line_starts, source->start);
+    add_numbering(source, source->start, path, 1);
 
     if (is_utf16(bytes, length))
         fail(source->start, "the file is in UTF-16: save it as UTF-8");
-    end = clean_text(source, after_byte_order_mark(bytes));
-    if (text_length(bytes) < length)
-        fail(source->start + (int)(end - source->text), "a zero byte: this is not a text file");
+    clean_text(source, after_byte_order_mark(bytes), bytes + length);
     return source;
 }
 
@@ -127,35 +130,29 @@ static int last_not_after(const Buffer *positions, Position position)
 
 static Source *source_at(Position position)
 {
-    return ((Source **)sources.bytes)[last_not_after(&source_starts, position)];
+    return nth_pointer(&sources, last_not_after(&source_starts, position));
 }
 
-/* Gives the line after this position a new number and file name. */
-void renumber_after(Position position, int line, const char *file)
+/* Gives a new number and file name to the line after the one that ends here. */
+void renumber_after(Position end, int line, const char *file)
 {
-    Source *source = source_at(position);
-    Renumbering *renumbering = allocate(sizeof(Renumbering));
+    Source *source = source_at(end);
 
-    renumbering->from = last_not_after(&source->line_starts, position) + 1;
-    renumbering->line = line;
-    renumbering->file = file;
-    renumbering->earlier = source->renumberings;
-    source->renumberings = renumbering;
+    add_numbering(source, end + 1, file, line - 1 - last_not_after(&source->line_starts, end));
 }
 
 void find_place(Position position, Place *place)
 {
     Source *source = source_at(position);
-    Renumbering *renumbering = source->renumberings;
+    const Numbering *numbering =
+        (Numbering *)source->numberings.bytes + last_not_after(&source->numbering_starts, position);
     int index = last_not_after(&source->line_starts, position);
     Position *start = (Position *)source->line_starts.bytes + index;
     int is_last = (index + 1L) * (long)sizeof(Position) == source->line_starts.length;
 
-    while (renumbering && renumbering->from > index)
-        renumbering = renumbering->earlier;
     place->source = source;
-    place->file = renumbering ? renumbering->file : source->path;
-    place->line = renumbering ? renumbering->line + index - renumbering->from : index + 1;
+    place->file = numbering->file;
+    place->line = numbering->first_line + index;
     place->column = position - start[0] + 1;
     place->text = source->text + (start[0] - source->start);
     place->length = (is_last ? next_free_position : start[1]) - start[0];

@@ -73,6 +73,17 @@ void append_integer(Buffer *buffer, long value, int size)
     store_integer(extend(buffer, size), value, size);
 }
 
+void append_pointer(Buffer *buffer, const void *pointer)
+{
+    *(const void **)extend(buffer, sizeof pointer) = pointer;
+}
+
+/* From a buffer of pointers. Null past the last. */
+void *nth_pointer(const Buffer *buffer, long index)
+{
+    return index < buffer->length / (long)sizeof(void *) ? ((void **)buffer->bytes)[index] : 0;
+}
+
 /* The buffer's contents as a string. */
 char *terminated(Buffer *buffer)
 {

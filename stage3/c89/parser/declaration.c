@@ -17,14 +17,12 @@ static void declare_at_file_scope(const Specifiers *specifiers, const Declarator
 
     if (accept('=')) {
         claim_definition(binding, position);
-        binding->type = static_initializer(binding->symbol, binding->type);
+        binding->type = initializer(binding->symbol, 0, binding->type);
         declare_linked(binding->name, binding->type, KEYWORD_EXTERN, position); /* now complete */
         define_object(binding->symbol, binding->type, position);
-    } else if (specifiers->storage == KEYWORD_STATIC && !binding->type->size &&
-               !IS_RECORD(binding->type)) {
-        fail(position, "'%s' has the incomplete type '%s'", binding->name->text,
-             type_text(binding->type));
     } else if (specifiers->storage != KEYWORD_EXTERN) {
+        if (specifiers->storage == KEYWORD_STATIC && !IS_RECORD(binding->type))
+            check_complete(binding->name, binding->type, position);
         define_tentatively(binding);
     }
 }
@@ -37,7 +35,7 @@ static void declare_static_local(const Declarator *declarator)
     binding->symbol = new_symbol(declarator->name);
     binding->symbol->state = SYMBOL_DEFINED;
     if (accept('='))
-        binding->type = static_initializer(binding->symbol, binding->type);
+        binding->type = initializer(binding->symbol, 0, binding->type);
     define_object(binding->symbol, binding->type, position);
 }
 
@@ -49,10 +47,8 @@ static void declare_automatic(const Specifiers *specifiers, const Declarator *de
     local->is_declared_register = specifiers->storage == KEYWORD_REGISTER;
     add_local(local);
     if (accept('='))
-        automatic_initializer(local);
-    if (!local->type->size)
-        fail(declarator->position, "'%s' has the incomplete type '%s'", declarator->name->text,
-             type_text(local->type));
+        local->type = initializer(0, local, local->type);
+    check_complete(declarator->name, local->type, declarator->position);
 }
 
 /* init-declarator: declarator ["=" initializer], with the declarator already read */
@@ -122,6 +118,7 @@ void declaration(void)
 void translation_unit(void)
 {
     file_scope.bindings = 0;
+    file_scope.end = &file_scope.bindings;
     scope = &file_scope;
     advance();
     if (token.kind == TOKEN_END)

@@ -35,8 +35,8 @@ static void array_suffix(Declarator *declarator)
         const Node *length = integer_constant_expression("an array's length");
 
         array->length = length->value;
-        if (length->value < 0 && length->type->is_unsigned)
-            array->length = LIMIT_OBJECT_BYTES + 1L;
+        if (length->value > LIMIT_OBJECT_BYTES || (length->value < 0 && length->type->is_unsigned))
+            array->length = LIMIT_OBJECT_BYTES + 1L; /* for array_of to refuse */
         if (array->length <= 0)
             fail(length->position, "an array's length must be more than zero");
     }

@@ -58,9 +58,7 @@ static void arguments(Node *call, const Type *function)
             fail(argument->position, "too many arguments for '%s'", type_text(function));
         }
         bytes += align_up(argument->type->size, POINTER_SIZE);
-        if (bytes > LIMIT_OBJECT_BYTES)
-            fail(argument->position, "over the limit of %d MB of arguments",
-                 LIMIT_OBJECT_BYTES >> 20);
+        check_bytes(bytes, LIMIT_OBJECT_BYTES, "of arguments", argument->position);
         argument->next = call->right;
         call->right = argument;
         adopt(call, argument);
@@ -304,15 +302,7 @@ Node *expression(void)
     return node;
 }
 
-/* (C89 3.4) */
-void check_folding(const Node *constant)
-{
-    if (constant->flags & DIVIDES_BY_ZERO)
-        fail(constant->position, "the constant expression divides by zero");
-    if (constant->flags & HAS_OVERFLOWED)
-        fail(constant->position, "the constant expression overflows");
-}
-
+/* constant-expression   (C89 3.4) */
 Node *integer_constant_expression(const char *what)
 {
     Position position = token.position;

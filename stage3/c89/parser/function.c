@@ -1,6 +1,12 @@
 /* Function definitions, in the new style and the old.   (C89 3.7.1) */
 #include "parser.h"
 
+/* A list of parameters may also declare tags, enumerators and, implicitly, functions. */
+static int is_parameter(const Binding *binding)
+{
+    return binding->space == SPACE_ORDINARY && binding->kind == BOUND_VARIABLE && !binding->linkage;
+}
+
 /* Gives its type to a name from the identifier list. */
 static void old_style_declarator(const Specifiers *specifiers)
 {
@@ -9,7 +15,7 @@ static void old_style_declarator(const Specifiers *specifiers)
 
     read_declarator(&declarator, specifiers->type, NAMED);
     binding = find_here(SPACE_ORDINARY, declarator.name);
-    if (!binding || binding->kind != BOUND_VARIABLE)
+    if (!binding || !is_parameter(binding))
         fail(declarator.position, "'%s' is not one of the parameters", declarator.name->text);
     if (binding->local)
         fail(declarator.position, "'%s' is already declared in this scope", declarator.name->text);
@@ -30,25 +36,6 @@ static void old_style_declarations(void)
         while (accept(','));
         expect(';');
     }
-}
-
-/* Scopes list their latest binding first. Parameters are wanted in the order of writing. */
-static void reverse_bindings(Scope *reversed)
-{
-    Binding *rest = reversed->bindings;
-
-    for (reversed->bindings = 0; rest;) {
-        Binding *next = rest->next;
-
-        rest->next = reversed->bindings;
-        reversed->bindings = rest;
-        rest = next;
-    }
-}
-
-static int is_parameter(const Binding *binding)
-{
-    return binding->space == SPACE_ORDINARY && binding->kind == BOUND_VARIABLE;
 }
 
 /* The function's type, with its parameters as they arrive: promoted. */
@@ -93,9 +80,7 @@ static void add_parameters(const Declarator *declarator)
     for (binding = scope->bindings; binding; binding = binding->next) {
         if (!is_parameter(binding))
             continue;
-        if (!binding->local->type->size)
-            fail(binding->position, "'%s' has the incomplete type '%s'", binding->name->text,
-                 type_text(binding->local->type));
+        check_complete(binding->name, binding->local->type, binding->position);
         if (parameter->type == double_type && binding->local->type->kind == TYPE_FLOAT)
             receive_as_double(binding->local, binding->position);
         add_local(binding->local);
@@ -119,7 +104,6 @@ void function_definition(const Specifiers *specifiers, Declarator *declarator)
         fail(specifiers->position, "a function's definition cannot be a typedef");
     if (!result->size && result != void_type)
         fail(position, "the function returns the incomplete type '%s'", type_text(result));
-    reverse_bindings(declarator->parameters);
     if (written->style == PARAMETERS_UNKNOWN) {
         reopen_scope(declarator->parameters);
         old_style_declarations();

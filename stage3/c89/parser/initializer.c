@@ -16,8 +16,7 @@ static long initialize(Initializer *to, Type *type, long offset, Member *member)
 /* Symbols grow only as far as they are filled. */
 static char *symbol_bytes(Symbol *symbol, long offset, long size, Position position)
 {
-    if (offset + size > LIMIT_OBJECT_BYTES)
-        fail(position, "over the limit of %d MB in one object", LIMIT_OBJECT_BYTES >> 20);
+    check_bytes(offset + size, LIMIT_OBJECT_BYTES, "in one object", position);
     if (offset + size > symbol->contents.length)
         extend(&symbol->contents, offset + size - symbol->contents.length);
     return symbol->contents.bytes + offset;
@@ -137,15 +136,13 @@ static long initialize_parts(Initializer *to, Type *type, long offset)
 /* "{" initializer-list [","] "}" */
 static long braced_initializer(Initializer *to, Type *type, long offset, Member *member)
 {
-    long length = 0;
+    long length;
 
     expect('{');
-    if (token.kind == TOKEN_STRING || IS_SCALAR(type))
+    if (token.kind == TOKEN_STRING)
         to->value = assignment_expression();
-    if (IS_SCALAR(type))
-        place_value(to, type, offset, member);
-    else if (to->value && string_suits(to->value, type))
-        length = place_string(to, type, offset);
+    if (IS_SCALAR(type) || (to->value && string_suits(to->value, type)))
+        length = initialize(to, type, offset, member);
     else
         length = initialize_parts(to, type, offset);
     if (another_initializer())
@@ -187,8 +184,8 @@ static long initialize(Initializer *to, Type *type, long offset, Member *member)
     return length;
 }
 
-/* Returns the object's type, which the initializer may have completed. */
-static Type *whole_initializer(Symbol *symbol, Local *local, Type *type)
+/* For a symbol or for a local; the other is null. Returns the type, which it may have completed. */
+Type *initializer(Symbol *symbol, Local *local, Type *type)
 {
     Position position = token.position;
     Initializer to;
@@ -204,14 +201,4 @@ static Type *whole_initializer(Symbol *symbol, Local *local, Type *type)
         add_step(STEP_CLEAR, local_node(local, position), 0, position);
     length = initialize(&to, type, 0, 0);
     return type->size ? type : array_of(type->base, length, position);
-}
-
-Type *static_initializer(Symbol *symbol, Type *type)
-{
-    return whole_initializer(symbol, 0, type);
-}
-
-void automatic_initializer(Local *local)
-{
-    local->type = whole_initializer(0, local, local->type);
 }

@@ -65,8 +65,7 @@ void claim_definition(Binding *binding, Position position)
 /* Tentative definitions in several files make one object, large enough for each. */
 void define_object(Symbol *symbol, Type *type, Position position)
 {
-    if (!type->size)
-        fail(position, "'%s' has the incomplete type '%s'", symbol->name->text, type_text(type));
+    check_complete(symbol->name, type, position);
     if (type->size > symbol->size)
         symbol->size = type->size;
     if (type->alignment > symbol->alignment)

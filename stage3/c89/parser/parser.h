@@ -63,7 +63,8 @@ enum { BOUND_VARIABLE, BOUND_TYPEDEF, BOUND_CONSTANT }; /* a variable may be a f
 enum { NO_LINKAGE, INTERNAL_LINKAGE, EXTERNAL_LINKAGE };
 
 typedef struct Scope {
-    struct Binding *bindings;
+    struct Binding *bindings; /* in the order of their declarations */
+    struct Binding **end;
     struct Scope *outer;
 } Scope;
 
@@ -95,6 +96,7 @@ void reopen_scope(Scope *closed);
 Binding *bind_in(Scope *where, int space, Name *name, Position position);
 Binding *find_here(int space, const Name *name);
 Binding *declare(int kind, Name *name, Type *type, Position position);
+void check_complete(const Name *name, const Type *type, Position position);
 Type *typedef_named(const Token *name);
 
 /* specifier.c */
@@ -147,21 +149,20 @@ Node *primary_expression(void);
 
 Node *assignment_expression(void);
 Node *expression(void);
-void check_folding(const Node *constant);
 Node *integer_constant_expression(const char *what);
 
 /* initializer.c */
 
-Type *static_initializer(Symbol *symbol, Type *type);
-void automatic_initializer(Local *local);
+Type *initializer(Symbol *symbol, Local *local, Type *type);
 
 /* statement.c */
 
+void breakable_body(Label *end);
 void function_body(Position position);
 
 /* switch.c */
 
-void switch_statement(void (*body)(Label *end));
+void switch_statement(void);
 void case_label(void);
 
 /* linkage.c */

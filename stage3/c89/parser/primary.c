@@ -1,7 +1,7 @@
 /* The leaves of expressions: names, constants and strings.   (C89 3.3.1) */
 #include "parser.h"
 
-int sizeof_depth;
+int sizeof_depth; /* a name within sizeof is not used, and need not be defined */
 
 static Node *identifier(void)
 {
@@ -51,7 +51,7 @@ static Node *floating_constant(void)
     const char *text = token.spelling->text;
     int suffix = text[floating_literal_length(&token)];
     int kind = suffix == 'f' || suffix == 'F' ? TYPE_FLOAT : TYPE_LONG_DOUBLE;
-    Node *node = real_node(suffix ? basic_types[kind] : double_type, token.position);
+    Node *node = zero_node(suffix ? basic_types[kind] : double_type, token.position);
 
     parse_real(node, text);
     return node;
@@ -69,8 +69,7 @@ static Node *string_literal(void)
         if (is_wide(&token) != wide)
             fail(token.position, "a wide string cannot be joined to a plain one");
         append_string_value(&text, &token);
-        if (text.length > LIMIT_SOURCE_BYTES)
-            fail(position, "over the limit of %d MB in one string", LIMIT_SOURCE_BYTES >> 20);
+        check_bytes(text.length, LIMIT_SOURCE_BYTES, "in one string", position);
     }
     append_integer(&text, 0, (int)element->size);
     return global_node(new_constant(text.bytes, text.length, element->alignment),

@@ -6,7 +6,7 @@ typedef struct Layout {
     Type *type;
     long bits; /* the size so far */
     int alignment;
-    int name_count;
+    int name_count; /* with those in unnamed members */
     Member **end;
 } Layout;
 
@@ -55,8 +55,7 @@ static long place_bits(Layout *layout, const Type *type, long width, int is_bit_
         start = align_up(start, unit);
     if (start + width > layout->bits)
         layout->bits = start + width;
-    if (layout->bits > 8L * LIMIT_OBJECT_BYTES)
-        fail(token.position, "over the limit of %d MB in one object", LIMIT_OBJECT_BYTES >> 20);
+    check_bytes(align_up(layout->bits, 8) / 8, LIMIT_OBJECT_BYTES, "in one object", token.position);
     return start;
 }
 
@@ -88,7 +87,7 @@ static void bit_field(Layout *layout, Name *name, Type *type, Position position)
 
     if (!IS_INTEGER(type) || !type->size)
         fail(position, "a bit-field cannot have the type '%s'", type_text(type));
-    if (type->size != int_type->size)
+    if (type->size != int_type->size || type->tagged)
         extension(position, "a bit-field that is not an int");
     if (width->value < (name != 0) || width->value > 8 * type->size)
         fail(width->position, "this bit-field's width must be from %d to %d", name != 0,
@@ -153,7 +152,7 @@ static void member_list(Type *type)
         member_declaration(&layout);
     if (!tagged->members)
         fail(token.position, "a %s needs at least one named member", tagged->keyword);
-    tagged->table_size = 2 * layout.name_count + 1;
+    tagged->table_size = 2 * layout.name_count + 1; /* add_member relies on this */
     tagged->table = allocate(tagged->table_size * sizeof(Member *));
     index_members(tagged, tagged->members, 0, 0);
     complete_type(type, align_up(layout.bits, 8L * layout.alignment) / 8, layout.alignment);

@@ -9,6 +9,7 @@ void open_scope(void)
 {
     Scope *inner = allocate_scratch(sizeof(Scope));
 
+    inner->end = &inner->bindings;
     inner->outer = scope;
     scope = inner;
 }
@@ -50,8 +51,8 @@ Binding *bind_in(Scope *where, int space, Name *name, Position position)
     binding->space = space;
     binding->position = position;
     binding->scope = where;
-    binding->next = where->bindings;
-    where->bindings = binding;
+    *where->end = binding;
+    where->end = &binding->next;
     reveal(binding);
     return binding;
 }
@@ -75,6 +76,12 @@ Binding *declare(int kind, Name *name, Type *type, Position position)
     binding->kind = kind;
     binding->type = type;
     return binding;
+}
+
+void check_complete(const Name *name, const Type *type, Position position)
+{
+    if (!type->size)
+        fail(position, "'%s' has the incomplete type '%s'", name->text, type_text(type));
 }
 
 /* Null unless the token is a typedef name. */

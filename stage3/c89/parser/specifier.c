@@ -143,7 +143,7 @@ void declaration_specifiers(Specifiers *specifiers)
             fail(token.position, "%s is not the name of a type", token_text(&token));
         specifiers->type = int_type;
     }
-    add_qualifiers(specifiers->type->qualifiers, qualifiers, specifiers->position);
+    add_qualifiers(element_type(specifiers->type)->qualifiers, qualifiers, specifiers->position);
     specifiers->type = qualified(specifiers->type, qualifiers);
 }
 

@@ -42,6 +42,7 @@ static Node *parenthesized_condition(void)
 static void if_statement(void)
 {
     Label *end = new_label();
+    int has_else;
 
     do {
         Position position = advance();
@@ -49,19 +50,17 @@ static void if_statement(void)
 
         add_step(STEP_JUMP_UNLESS, parenthesized_condition(), otherwise, position);
         statement();
-        if (token.kind == KEYWORD_ELSE)
-            add_step(STEP_JUMP, 0, end, token.position);
+        has_else = accept(KEYWORD_ELSE);
+        if (has_else)
+            add_step(STEP_JUMP, 0, end, position);
         place_label(otherwise);
-        if (!accept(KEYWORD_ELSE)) {
-            place_label(end);
-            return;
-        }
-    } while (token.kind == KEYWORD_IF);
-    statement();
+    } while (has_else && token.kind == KEYWORD_IF);
+    if (has_else)
+        statement();
     place_label(end);
 }
 
-static void breakable_body(Label *end)
+void breakable_body(Label *end)
 {
     Label *outer = break_label;
 
@@ -226,12 +225,12 @@ static void expression_statement(void)
  * share a register with any other. */
 static void late_declaration(void)
 {
-    const Local *older = living_locals();
+    const Local *older = youngest_local;
     Local *local;
 
     extension(token.position, "a declaration after a statement");
     declaration();
-    for (local = living_locals(); local != older; local = local->outer)
+    for (local = youngest_local; local != older; local = local->outer)
         local->is_addressed |= current_function.has_labels;
 }
 
@@ -262,7 +261,7 @@ static void unlabeled_statement(void)
         if_statement();
         break;
     case KEYWORD_SWITCH:
-        switch_statement(breakable_body);
+        switch_statement();
         break;
     case KEYWORD_WHILE:
         while_statement();
@@ -291,7 +290,7 @@ static void unlabeled_statement(void)
 
 static void statement(void)
 {
-    const Local *older = living_locals();
+    const Local *older = youngest_local;
 
     nest(token.position);
     for (;;) {

@@ -11,10 +11,8 @@ static Switch *innermost_switch;
 
 static int case_precedes(const Case *a, const Case *b, const Type *type)
 {
-    long is_less;
-
-    compute(NODE_LESS, type, a->value, b->value, &is_less);
-    return (int)is_less;
+    return type->is_unsigned ? (unsigned long)a->value < (unsigned long)b->value
+                             : a->value < b->value;
 }
 
 /* A merge sort, which keeps equal cases in their order. */
@@ -52,7 +50,7 @@ static void finish_switch(Step *step, Case *list)
 }
 
 /* "switch" "(" expression ")" statement */
-void switch_statement(void (*body)(Label *end))
+void switch_statement(void)
 {
     Position position = advance();
     Switch *outer = innermost_switch;
@@ -67,7 +65,7 @@ void switch_statement(void (*body)(Label *end))
     expect(')');
     inner->step = add_step(STEP_SWITCH, value, end, position);
     innermost_switch = inner;
-    body(end);
+    breakable_body(end);
     innermost_switch = outer;
     add_step(STEP_LABEL, 0, end, position);
     finish_switch(inner->step, inner->cases);

@@ -1,20 +1,18 @@
-/* The expressions of #if and #elif, in which every value is a long or an unsigned long.
- * (C89 3.8.1) */
+/* The expressions of #if and #elif. They are built and folded as any other is, but every value is a
+ * long or an unsigned long.   (C89 3.8.1) */
 #include "../tree/tree.h"
 
-typedef struct Value {
-    long bits;
-    int is_unsigned;
-} Value;
-
 static Token ahead;
-static int unevaluated; /* within an operand that a &&, || or ?: passes over */
 
-static void if_expression(Value *value);
+static Node *if_expression(void);
 
-static void if_advance(void)
+/* Passes one token, and returns where it was. */
+static Position if_advance(void)
 {
+    Position passed = ahead.position;
+
     next_expanded(&ahead);
+    return passed;
 }
 
 static void if_expect(int kind)
@@ -39,120 +37,93 @@ static int defined_operator(void)
     return is_defined;
 }
 
-static void if_primary(Value *value)
+static Node *if_primary(void)
 {
+    Node *node = integer_node(long_type, 0, ahead.position);
     IntegerLiteral literal;
 
-    value->is_unsigned = 0;
     if (ahead.kind == '(') {
         if_advance();
-        if_expression(value);
+        node = if_expression();
         if_expect(')');
     } else if (ahead.kind == TOKEN_NAME) {
-        value->bits = is_word(&ahead, "defined") && defined_operator();
+        node->value = is_word(&ahead, "defined") && defined_operator();
     } else if (ahead.kind == TOKEN_CHARACTER) {
-        value->bits = character_value(&ahead);
+        node->value = character_value(&ahead);
     } else if (ahead.kind == TOKEN_NUMBER && !is_floating_literal(&ahead)) {
         read_integer_literal(&ahead, &literal);
-        value->bits = (long)literal.value;
-        value->is_unsigned = literal.has_u || value->bits < 0;
+        node->value = (long)literal.value;
+        node->type = literal.has_u || node->value < 0 ? unsigned_long_type : long_type;
     } else {
         fail(ahead.position, "expected an integer expression before %s", token_text(&ahead));
     }
     if_advance();
+    return node;
 }
 
-/* left = left OPERATOR right */
-static void if_apply(int op, Value *left, const Value *right, Position position)
+/* Comparisons and logical operators give an int. */
+static Node *widened(Node *node)
 {
-    int is_shift = op == NODE_SHIFT_LEFT || op == NODE_SHIFT_RIGHT;
-    int is_unsigned = left->is_unsigned || (right->is_unsigned && !is_shift);
-    int outcome = compute(op, is_unsigned ? unsigned_long_type : long_type, left->bits, right->bits,
-                          &left->bits);
-
-    if (outcome == DIVIDED_BY_ZERO && !unevaluated)
-        fail(position, "division by zero in #if");
-    if (outcome == OVERFLOWED && !unevaluated)
-        fail(position, "overflow in #if");
-    left->is_unsigned = is_unsigned && !GIVES_TRUTH(op);
+    return node->type == int_type ? convert(node, long_type) : node;
 }
 
-static void if_unary(Value *value)
+static Node *if_unary(void)
 {
     Position position = ahead.position;
     int kind = ahead.kind;
-    Value operand;
+    Node *operand;
 
-    if (kind != '+' && kind != '-' && kind != '~' && kind != '!') {
-        if_primary(value);
-        return;
-    }
-    nest(position);
-    if_advance();
-    if_unary(&operand);
+    if (kind != '+' && kind != '-' && kind != '~' && kind != '!')
+        return if_primary();
+    nest(if_advance());
+    operand = if_unary();
     unnest();
-    value->bits = kind == '~' ? -1 : 0;
-    value->is_unsigned = 0;
-    if (kind == '~' || kind == '!')
-        if_apply(kind == '~' ? NODE_XOR : NODE_EQUAL, value, &operand, position);
-    else
-        if_apply(kind == '+' ? NODE_ADD : NODE_SUBTRACT, value, &operand, position);
+    return widened(unary_operation(kind, operand, position));
 }
 
 /* Operands joined by operators that bind more tightly than this. */
-static void if_binary(Value *value, int precedence)
+static Node *if_binary(int precedence)
 {
+    Node *node = if_unary();
     const Operator *op;
-    Value right;
 
-    if_unary(value);
     while ((op = binary_operators[ahead.kind]) != 0 && op->precedence > precedence) {
-        Position position = ahead.position;
-        int is_decided = op->node == (value->bits ? NODE_LOGICAL_OR : NODE_LOGICAL_AND);
+        Position position = if_advance();
 
         nest(position);
-        if_advance();
-        unevaluated += is_decided;
-        if_binary(&right, op->precedence);
-        unevaluated -= is_decided;
+        node = widened(binary_operation(op->node, node, if_binary(op->precedence), position));
         unnest();
-        if_apply(op->node, value, &right, position);
     }
+    return node;
 }
 
-/* Reads the "?" or ":" and the operand after it. */
-static void if_choice(Value *value, int introducer, int is_chosen)
+static Node *if_expression(void)
 {
-    if_expect(introducer);
-    if_advance();
-    unevaluated += !is_chosen;
-    if_expression(value);
-    unevaluated -= !is_chosen;
-}
-
-static void if_expression(Value *value)
-{
-    Value first, second;
+    Node *node;
 
     nest(ahead.position);
-    if_binary(value, 0);
+    node = if_binary(0);
     if (ahead.kind == '?') {
-        if_choice(&first, '?', value->bits != 0);
-        if_choice(&second, ':', value->bits == 0);
-        value->bits = value->bits ? first.bits : second.bits;
-        value->is_unsigned = first.is_unsigned || second.is_unsigned;
+        Position position = if_advance();
+        Node *if_true = if_expression();
+
+        if_expect(':');
+        if_advance();
+        node = conditional_operation(truth(node), if_true, if_expression(), position);
     }
     unnest();
+    return node;
 }
 
 /* Reads the rest of the line. */
 int evaluate_condition(void)
 {
-    Value value;
+    const Node *node;
 
     if_advance();
-    if_expression(&value);
+    node = if_expression();
     if (ahead.kind != TOKEN_END)
         fail(ahead.position, "expected an operator before %s", token_text(&ahead));
-    return value.bits != 0;
+    check_folding(node);
+    return node->value != 0;
 }

@@ -12,8 +12,6 @@ typedef struct Conditional {
     struct Conditional *outer;
 } Conditional;
 
-static int skipping; /* 1 in a group that is skipped, and 1 more for each #if open within it */
-
 void expect_directive_end(void (*read)(Token *))
 {
     Token token;
@@ -34,7 +32,7 @@ static void skip_line(void)
 
 static void enter_group(int is_taken)
 {
-    skipping = !is_taken;
+    lexer->skipping = !is_taken;
     lexer->conditionals->was_taken |= is_taken;
 }
 
@@ -47,9 +45,9 @@ static void open_conditional(const Token *hash, const Token *word)
     conditional->position = word->position;
     conditional->outer = lexer->conditionals;
     lexer->conditionals = conditional;
-    if (skipping) {
+    if (lexer->skipping) {
         conditional->was_taken = 1;
-        skipping++;
+        lexer->skipping++;
         skip_line();
     } else if (is_word(word, "if")) {
         enter_group(evaluate_condition());
@@ -78,7 +76,7 @@ static void continue_conditional(const Token *word)
         fail(word->position, "#%s after #else", word->spelling->text);
     conditional->has_else = is_word(word, "else");
     conditional->guard = 0;
-    if (skipping > 1) {
+    if (lexer->skipping > 1) {
         skip_line();
     } else if (conditional->has_else) {
         expect_directive_end(lex);
@@ -94,11 +92,11 @@ static void close_conditional(const Token *word)
 {
     const Conditional *conditional = innermost_conditional(word);
 
-    if (skipping > 1)
+    if (lexer->skipping > 1)
         skip_line();
     expect_directive_end(lex);
-    if (skipping)
-        skipping--;
+    if (lexer->skipping)
+        lexer->skipping--;
     lexer->conditionals = conditional->outer;
     lexer->in_directive = 0;
     if (conditional->guard && !next_character())
@@ -161,7 +159,7 @@ static void directive(const Token *hash)
         continue_conditional(&word);
     else if (is_word(&word, "endif"))
         close_conditional(&word);
-    else if (skipping || word.kind == TOKEN_END || is_word(&word, "pragma"))
+    else if (lexer->skipping || word.kind == TOKEN_END || is_word(&word, "pragma"))
         skip_line();
     else if (is_word(&word, "define"))
         define_directive();
@@ -187,7 +185,7 @@ void next_source_token(Token *token)
         if (token->kind == '#' && token->flags & FIRST_ON_LINE) {
             directive(token);
         } else if (token->kind != TOKEN_END) {
-            if (!skipping)
+            if (!lexer->skipping)
                 return;
         } else if (lexer->conditionals) {
             fail(lexer->conditionals->position, "#if without #endif");

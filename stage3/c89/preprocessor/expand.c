@@ -10,6 +10,9 @@ typedef struct Context {
     Macro *macro; /* null for an argument, past whose end nothing may be read */
 } Context;
 
+/* A token with more bytes than this counts towards LIMIT_MACRO_WORK once for each. */
+enum { LONG_TOKEN = 64 };
+
 static Context contexts[LIMIT_MACRO_DEPTH];
 static int context_count;
 static Tokens *free_lists;
@@ -40,16 +43,14 @@ static void free_tokens(Tokens *tokens)
 static void count_work(long amount, Position position)
 {
     expansion_work += amount;
-    if (expansion_work > LIMIT_MACRO_WORK)
-        fail(position, "over the limit of %d tokens made by macros", LIMIT_MACRO_WORK);
+    check_limit(expansion_work, LIMIT_MACRO_WORK, "tokens made by macros", position);
 }
 
 static void push_context(Tokens *tokens, Macro *macro, Position position)
 {
     Context *context = &contexts[context_count];
 
-    if (context_count++ == LIMIT_MACRO_DEPTH)
-        fail(position, "over the limit of %d nested macros", LIMIT_MACRO_DEPTH);
+    check_limit(++context_count, LIMIT_MACRO_DEPTH, "nested macros", position);
     count_work(tokens->count + 1, position);
     context->tokens = tokens;
     context->next = 0;
@@ -84,6 +85,8 @@ void next_unexpanded(Token *token)
         *token = context->tokens->items[context->next++];
         if (token->spelling->macro && token->spelling->macro->is_active)
             token->flags |= NEVER_EXPANDS;
+        if (token->spelling->length > LONG_TOKEN)
+            count_work(token->spelling->length, token->position);
     }
 }
 
@@ -285,6 +288,7 @@ void next_expanded(Token *token)
             return;
         if (macro->compute) {
             macro->compute(token);
+            count_work(token->spelling->length, token->position);
             return;
         }
         expand(macro, token->position);

@@ -1,56 +1,43 @@
 /* Finding and opening source files.   (C89 3.8.2) */
 #include "token.h"
 
-static Buffer include_directories; /* of strings */
-static Buffer protected_outputs;   /* of strings */
+Buffer include_directories;
+Buffer output_paths;
 static Buffer file_contents;
 
-static void append_path(Buffer *paths, const char *path)
+/* Fills file_contents. Returns 0 if the file is not there, and need not be. */
+static int load_file(const char *path, int may_be_absent, Position position)
 {
-    *(const char **)extend(paths, sizeof(char *)) = path;
-}
+    long error = read_file(path, &file_contents);
+    const char *output;
+    int i;
 
-/* Null past the last. */
-static const char *nth_path(const Buffer *paths, int index)
-{
-    return index * (long)sizeof(char *) < paths->length ? ((const char **)paths->bytes)[index] : 0;
-}
-
-void add_include_directory(const char *directory)
-{
-    append_path(&include_directories, directory);
-}
-
-/* Makes it an error to read this file, since the output is about to replace it. */
-void protect_output(const char *path)
-{
-    append_path(&protected_outputs, path);
+    if (may_be_absent && means_absent(error))
+        return 0;
+    if (error)
+        fail(position, "cannot read %s: %s", path, error_text(error));
+    for (i = 0; (output = nth_pointer(&output_paths, i)) != 0; i++)
+        if (same_file(output, path))
+            fail(position, "%s is both an input and an output", path);
+    return 1;
 }
 
 /* Starts reading a file. Returns 0 if it is to be included but is not there. */
 static int try_file(const char *path, Position included_at)
 {
     Name *name = intern(path);
-    const char *text, *output;
-    long error;
-    int i;
+    const char *text = name->library_text;
 
     if (included_at && name->guard && name->guard->macro)
         return 1;
-    if (starts_with(path, LIBRARY_DIRECTORY) && (text = library_text(path)) != 0) {
+    if (text) {
         begin_source(new_source(name->text, text, text_length(text), included_at));
         return 1;
     }
-    if (included_at && starts_with(path, LIBRARY_DIRECTORY))
+    if (starts_with(path, LIBRARY_DIRECTORY) && included_at)
         return 0;
-    error = read_file(path, &file_contents);
-    if (included_at && means_absent(error))
+    if (!load_file(path, included_at != 0, included_at))
         return 0;
-    if (error)
-        fail(included_at, "cannot read %s: %s", path, error_text(error));
-    for (i = 0; (output = nth_path(&protected_outputs, i)) != 0; i++)
-        if (same_file(output, path))
-            fail(included_at, "%s is both an input and an output", path);
     text = terminated(&file_contents);
     begin_source(new_source(name->text, text, file_contents.length, included_at));
     return 1;
@@ -83,7 +70,7 @@ static int search_for(const char *name, int is_quoted, Position position)
         return try_file(name, position);
     if (is_quoted && try_file(beside_current_file(name), position))
         return 1;
-    for (i = 0; !from_library && (directory = nth_path(&include_directories, i)) != 0; i++)
+    for (i = 0; !from_library && (directory = nth_pointer(&include_directories, i)) != 0; i++)
         if (try_file(format("%s/%s", directory, name), position))
             return 1;
     return try_file(format(LIBRARY_DIRECTORY "include/%s", name), position);
@@ -111,11 +98,7 @@ void include_directive(void)
     Token first;
 
     if (next_character() == '<') {
-        const char *start = lexer->cursor;
-
-        lex(&first);
-        lexer->cursor = start;
-        name = lex_header_name();
+        name = lex_header_name(&first);
     } else {
         next_expanded(&first);
         if (first.kind == TOKEN_STRING && !is_wide(&first))
@@ -126,14 +109,12 @@ void include_directive(void)
             fail(first.position, "#include needs \"file\" or <file>");
     }
     expect_directive_end(next_expanded);
-    if (lexer->depth == LIMIT_INCLUDE_DEPTH)
-        fail(first.position, "over the limit of %d nested includes", LIMIT_INCLUDE_DEPTH);
+    check_limit(lexer->depth + 1, LIMIT_INCLUDE_DEPTH, "nested includes", first.position);
     if (!search_for(name, first.kind == TOKEN_STRING, first.position))
         fail(first.position, "cannot find the file '%s'", name);
 }
 
-/* Drops a byte-order mark and carriage returns, so that how a file was saved makes no difference.
- */
+/* Drops a byte-order mark and the CR of each CRLF: how a file was saved makes no difference. */
 static const char *plain_text(char *text)
 {
     const char *from = after_byte_order_mark(text);
@@ -151,9 +132,7 @@ static const char *plain_text(char *text)
 void file_text(Token *token)
 {
     Buffer *name = allocate(sizeof(Buffer));
-    const char *path;
     Token part;
-    long error;
 
     next_unexpanded(&part);
     if (part.kind == '(')
@@ -161,9 +140,6 @@ void file_text(Token *token)
             append_string_value(name, &part);
     if (part.kind != ')' || !name->length)
         fail(token->position, "__file_text needs a file's name, as a string in parentheses");
-    path = beside_current_file(terminated(name));
-    error = read_file(path, &file_contents);
-    if (error)
-        fail(token->position, "cannot read %s: %s", path, error_text(error));
+    load_file(beside_current_file(terminated(name)), 0, token->position);
     make_string(token, plain_text(terminated(&file_contents)));
 }

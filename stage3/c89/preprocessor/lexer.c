@@ -63,6 +63,8 @@ static const char *skip_comment(const char *start)
     }
     if (start[1] != '/' || *at == '*')
         return 0;
+    if (extensions_refused && (lexer->in_directive || lexer->skipping))
+        return 0; /* two slashes can be valid C89 there */
     extension(position_of(start), "a // comment");
     while (*at && *at != '\n')
         at++;
@@ -205,14 +207,16 @@ void lex(Token *token)
 }
 
 /* header-name: "<" h-char-sequence ">"   (C89 3.1.7) */
-const char *lex_header_name(void)
+const char *lex_header_name(Token *bracket)
 {
     const char *start, *end;
 
     skip_space();
+    bracket->kind = '<';
+    bracket->position = position_of(lexer->cursor);
     for (start = end = lexer->cursor; *end != '>'; end++)
         if (!*end || *end == '\n')
-            fail(position_of(start), "the header name has no closing '>'");
+            fail(bracket->position, "the header name has no closing '>'");
     lexer->cursor = end + 1;
     return intern_bytes(start + 1, end - start - 1)->text;
 }

@@ -122,7 +122,7 @@ static long escape_sequence(const Token *token, const char **cursor)
     if (c == 'x' && digit_value(**cursor) == NOT_A_DIGIT)
         fail(token->position, "'\\x' needs a hexadecimal digit");
     if (c == 'x')
-        return numeric_escape(token, cursor, 16, LIMIT_SOURCE_BYTES);
+        return numeric_escape(token, cursor, 16, token->spelling->length); /* all that follow */
     for (pair = "''\"\"??\\\\a\ab\bf\fn\nr\rt\tv\v"; *pair; pair += 2)
         if (pair[0] == c)
             return pair[1];
@@ -156,8 +156,7 @@ static long quoted_character(const Token *token, const char **cursor)
     return c >= 0x80 && is_wide(token) ? decode_character(c, cursor) : c;
 }
 
-/* Several narrow characters are packed, the last one lowest. Of several wide ones it is the last.
- */
+/* Several narrow characters are packed, the last one lowest. Of wide ones the last counts. */
 int character_value(const Token *token)
 {
     const char *cursor = token->spelling->text + is_wide(token) + 1;

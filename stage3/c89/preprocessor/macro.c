@@ -12,8 +12,7 @@ void append_token(Tokens *tokens, const Token *token)
 
         tokens->capacity = tokens->capacity ? 2 * tokens->capacity : 4;
         tokens_held += tokens->capacity;
-        if (tokens_held > LIMIT_MACRO_TOKENS)
-            fail(token->position, "over the limit of %d tokens held by macros", LIMIT_MACRO_TOKENS);
+        check_limit(tokens_held, LIMIT_MACRO_TOKENS, "tokens held by macros", token->position);
         tokens->items = allocate(tokens->capacity * sizeof(Token));
         for (i = 0; i < tokens->count; i++)
             tokens->items[i] = old[i];
@@ -52,7 +51,8 @@ Name *read_macro_name(void (*read)(Token *))
     return macro_name(&token);
 }
 
-/* Reads the name in a #define or #undef, which may not be one of the standard's.   (C89 3.8.8) */
+/* Reads the name in a #define or #undef, which may not be "defined" or one of the standard's
+ * macros, once that has been predefined.   (C89 3.8.8) */
 static Name *read_changeable_name(Token *token)
 {
     static const char *const fixed[] = {"defined",  "__LINE__", "__FILE__",
@@ -77,9 +77,9 @@ static void add_macro_parameter(Macro *macro, Token *token)
     }
     if (token->spelling->parameter)
         fail(token->position, "two parameters are named %s", token_text(token));
-    if (macro->parameters.count == LIMIT_MACRO_PARAMETERS)
-        fail(token->position, "over the limit of %d macro parameters", LIMIT_MACRO_PARAMETERS);
     append_token(&macro->parameters, token);
+    check_limit(macro->parameters.count, LIMIT_MACRO_PARAMETERS, "macro parameters",
+                token->position);
     token->spelling->parameter = macro->parameters.count;
 }
 

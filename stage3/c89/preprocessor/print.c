@@ -11,7 +11,7 @@ static int would_join(const Token *first, const Token *second)
     if ((first->kind == '/' && (next == '/' || next == '*')) || (first->kind == '.' && next == '.'))
         return 1;
     if (first->kind == TOKEN_NUMBER && first->flags & ENDS_MACRO && (next == '+' || next == '-'))
-        return 1; /* as other preprocessors have it */
+        return 1; /* they join only after an "e", but other preprocessors always part them */
     both.length = 0;
     append_text(&both, first->spelling->text);
     append_text(&both, second->spelling->text);
@@ -47,8 +47,7 @@ void print_tokens(Buffer *output)
         else if (token.flags & AFTER_SPACE || would_join(&previous, &token))
             append_text(output, " ");
         append_text(output, token.spelling->text);
-        if (output->length > LIMIT_SOURCE_BYTES)
-            fail(token.position, "over the limit of %d MB of source", LIMIT_SOURCE_BYTES >> 20);
+        check_bytes(output->length, LIMIT_SOURCE_BYTES, "of source", token.position);
     }
     end_line(output);
 }

@@ -48,7 +48,7 @@ enum {
     AFTER_SPACE = 1,
     FIRST_ON_LINE = 2,
     SPACING = AFTER_SPACE | FIRST_ON_LINE,
-    ENDS_MACRO = 4,
+    ENDS_MACRO = 4,   /* only -E asks */
     NEVER_EXPANDS = 8 /* a macro's name, met within that macro's expansion */
 };
 
@@ -67,7 +67,8 @@ typedef struct Lexer {
     Source *source;
     const char *cursor;
     int in_directive; /* then the end of the line gives TOKEN_END */
-    int depth;
+    int skipping;     /* 1 in a group that is skipped, and 1 more for each #if open within it */
+    int depth;        /* of includes */
     Position first_token;
     struct Conditional *conditionals;
     struct Lexer *includer;
@@ -81,7 +82,7 @@ int is_digit(int c);
 const char *scan_token(const char *text, Token *token);
 int next_character(void);
 void lex(Token *token);
-const char *lex_header_name(void);
+const char *lex_header_name(Token *bracket);
 const char *token_text(const Token *token);
 int is_word(const Token *token, const char *word);
 
@@ -107,8 +108,9 @@ void make_string(Token *token, const char *text);
 
 /* include.c */
 
-void add_include_directory(const char *directory);
-void protect_output(const char *path);
+extern Buffer include_directories;
+extern Buffer output_paths; /* none may be read, since it is about to be replaced */
+
 void begin_file(const char *path);
 void file_text(Token *token);
 void include_directive(void);

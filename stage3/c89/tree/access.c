@@ -1,14 +1,6 @@
 /* Objects: their addresses, their parts, and reading and writing them.   (C89 3.2.2.1) */
 #include "tree.h"
 
-static Node *shift(int kind, Node *value, int count)
-{
-    if (!count)
-        return value;
-    return combine(kind, value->type, value, integer_node(int_type, count, value->position),
-                   value->position);
-}
-
 /* The bits are moved to the top of a long, then to the bottom, which extends their sign. A field
  * that an int can hold is read as one.   (C89 3.2.1.1) */
 static Node *read_bits(const Node *field)
@@ -17,8 +9,8 @@ static Node *read_bits(const Node *field)
     Type *wide = member->type->is_unsigned ? unsigned_long_type : long_type;
     Node *bits = convert(rvalue(copy_node(field->left)), wide);
 
-    bits = shift(NODE_SHIFT_LEFT, bits, 64 - member->bit_offset - member->bit_width);
-    bits = shift(NODE_SHIFT_RIGHT, bits, 64 - member->bit_width);
+    bits = shift_by(NODE_SHIFT_LEFT, bits, 64 - member->bit_offset - member->bit_width);
+    bits = shift_by(NODE_SHIFT_RIGHT, bits, 64 - member->bit_width);
     if (member->bit_width > 32)
         return bits;
     return convert(bits, member->bit_width == 32 && wide->is_unsigned ? unsigned_type : int_type);
@@ -29,6 +21,8 @@ Node *rvalue(Node *node)
 {
     Type *type = node->type;
 
+    if (type->kind == TYPE_ARRAY && !(node->flags & IS_LVALUE))
+        extension(node->position, "the use of an array that is not an lvalue");
     if (type->kind == TYPE_ARRAY)
         return convert(address_of(node, node->position), pointer_to(type->base));
     if (type->kind == TYPE_FUNCTION)
@@ -56,7 +50,7 @@ Node *address_of(Node *node, Position position)
     if (node->kind == NODE_LOCAL)
         node->is.local->is_addressed = 1;
     else if (node->kind == NODE_GLOBAL)
-        address->flags = 0;
+        address->flags = 0; /* an address constant */
     return address;
 }
 
@@ -103,7 +97,7 @@ static Node *write_bits(const Node *field, Node *value, Position position)
     Node *unit = convert(rvalue(copy_node(field->left)), wide);
 
     unit = combine(NODE_AND, wide, unit, integer_node(wide, ~mask, position), position);
-    value = shift(NODE_SHIFT_LEFT, convert(value, wide), member->bit_offset);
+    value = shift_by(NODE_SHIFT_LEFT, convert(value, wide), member->bit_offset);
     value = combine(NODE_AND, wide, value, integer_node(wide, mask, position), position);
     unit = combine(NODE_OR, wide, unit, value, position);
     return store(copy_node(field->left), convert(unit, member->type), position);
@@ -113,21 +107,18 @@ static Node *write_bits(const Node *field, Node *value, Position position)
  * side effects; the value's come first, since they may change the field's neighbours. */
 Node *store(Node *target, Node *value, Position position)
 {
-    Node *node;
+    Node *node = 0;
 
     if (target->kind != NODE_BITS) {
         node = new_node(NODE_ASSIGN, target->type->unqualified, target, value, position);
         node->flags |= HAS_EFFECT;
-    } else if (value->flags & HAS_EFFECT) {
+        return node;
+    }
+    if (value->flags & HAS_EFFECT) {
         Local *saved = new_temporary(value->type);
 
-        node = store(target, rvalue(local_node(saved, position)), position);
-        node = new_node(NODE_COMMA, node->type, store(local_node(saved, position), value, position),
-                        node, position);
-    } else {
-        node = read_bits(target);
-        node =
-            new_node(NODE_COMMA, node->type, write_bits(target, value, position), node, position);
+        node = store(local_node(saved, position), value, position);
+        value = rvalue(local_node(saved, position));
     }
-    return node;
+    return sequence(node, sequence(write_bits(target, value, position), read_bits(target)));
 }

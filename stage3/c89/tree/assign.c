@@ -49,12 +49,6 @@ static void check_modifiable(const Node *target, Position position)
         fail(position, "cannot change '%s', which has a const member", type_text(type));
 }
 
-/* Evaluates the first, if there is one, and then the second. */
-static Node *sequence(Node *first, Node *second)
-{
-    return first ? new_node(NODE_COMMA, second->type, first, second, second->position) : second;
-}
-
 /* Makes a target safe to evaluate more than once, before and after the value, by keeping its
  * address in a temporary. A bit-field is read back after the store, which may have changed what its
  * address came from. Returns the code that sets the temporary, or null if none is needed. */

@@ -5,11 +5,11 @@
 enum { LOOP_WEIGHT_SHIFT = 2, DEEPEST_WEIGHED_LOOP = 8 };
 
 Function current_function;
+Local *youngest_local;
 int loop_depth;
 
 static Local **locals_end;
 static Step **steps_end;
-static Local *youngest_local;
 static int births;
 
 void begin_function(Symbol *symbol, Type *result, Position position)
@@ -52,12 +52,7 @@ Local *new_temporary(Type *type)
     return local;
 }
 
-Local *living_locals(void)
-{
-    return youngest_local;
-}
-
-/* Ends the lives of the locals added since living_locals gave this one. */
+/* Ends the lives of the locals that are younger than this one. */
 void end_locals(const Local *survivor)
 {
     for (; youngest_local != survivor; youngest_local = youngest_local->outer)

@@ -1,4 +1,4 @@
-/* The binary operators, and what they do to integers. Both #if and the folder use them. */
+/* The binary operators, and what they do to integers. */
 #include "tree.h"
 
 static const Operator operators[] = {
@@ -53,28 +53,26 @@ long wrap(const Type *type, long value)
     return type->is_unsigned ? (long)(raised >> spare_bits) : (long)raised >> spare_bits;
 }
 
-static int compute_truth(int kind, const Type *type, long a, long b)
+/* Which power of two this is, or -1. */
+int exact_log2(long value)
 {
-    int is_less = type->is_unsigned ? (unsigned long)a < (unsigned long)b : a < b;
+    int power = 0;
 
-    switch (kind) {
-    case NODE_EQUAL:
-        return a == b;
-    case NODE_NOT_EQUAL:
-        return a != b;
-    case NODE_LESS:
-        return is_less;
-    case NODE_GREATER_EQUAL:
-        return !is_less;
-    case NODE_GREATER:
-        return !is_less && a != b;
-    case NODE_LESS_EQUAL:
-        return is_less || a == b;
-    case NODE_LOGICAL_AND:
-        return a && b;
-    default:
-        return a || b;
-    }
+    if (value <= 0 || value & (value - 1))
+        return -1;
+    while (value >> power > 1)
+        power++;
+    return power;
+}
+
+/* Beside a NaN, a number is neither less, equal nor greater. */
+int comparison_holds(int kind, int is_less, int is_equal, int is_greater)
+{
+    if (kind == NODE_EQUAL || kind == NODE_NOT_EQUAL)
+        return is_equal == (kind == NODE_EQUAL);
+    if (kind == NODE_LESS || kind == NODE_GREATER)
+        return kind == NODE_LESS ? is_less : is_greater;
+    return is_equal || (kind == NODE_LESS_EQUAL ? is_less : is_greater);
 }
 
 /* Modulo 2 to the 64th. Dividing by -1 is set apart because it can trap. */
@@ -123,14 +121,20 @@ static int overflows(int kind, long a, long b, long result)
     }
 }
 
-/* Applies an operator to operands of this type, and says how that went. */
-int compute(int kind, const Type *type, long a, long b, long *result)
+/* Applies a binary operator to two constants. A divisor is not zero. */
+void fold_integer(Node *result, int kind, const Node *left, const Node *right)
 {
-    if ((kind == NODE_DIVIDE || kind == NODE_REMAINDER) && !b)
-        return DIVIDED_BY_ZERO;
-    if (GIVES_TRUTH(kind))
-        *result = compute_truth(kind, type, a, b);
+    const Type *type = left->type;
+    long a = left->value;
+    long b = right->value;
+    int is_less = type->is_unsigned ? (unsigned long)a < (unsigned long)b : a < b;
+
+    if (kind >= NODE_LOGICAL_AND)
+        result->value = kind == NODE_LOGICAL_AND ? a && b : a || b;
+    else if (GIVES_TRUTH(kind))
+        result->value = comparison_holds(kind, is_less, a == b, !is_less && a != b);
     else
-        *result = wrap(type, (long)compute_bits(kind, type, a, b));
-    return !type->is_unsigned && overflows(kind, a, b, *result) ? OVERFLOWED : COMPUTED;
+        result->value = wrap(type, (long)compute_bits(kind, type, a, b));
+    if (!type->is_unsigned && overflows(kind, a, b, result->value))
+        result->flags |= HAS_OVERFLOWED;
 }

@@ -68,9 +68,7 @@ static Symbol *find_definition(Symbol *symbol, int (*compile_more_library)(void)
 static void reach(Symbol *symbol)
 {
     bytes_reached += symbol->size + symbol->alignment;
-    if (bytes_reached > LIMIT_PROGRAM_BYTES)
-        fail(symbol->first_use, "over the limit of %d MB of code and static data",
-             LIMIT_PROGRAM_BYTES >> 20);
+    check_bytes(bytes_reached, LIMIT_PROGRAM_BYTES, "of code and static data", symbol->first_use);
     symbol->definition = symbol;
     if (last_reached)
         last_reached->next_reached = symbol;

@@ -2,30 +2,14 @@
  * generates floating-point code like any other, but cannot work out a floating constant. */
 #include "tree.h"
 
-static NORETURN void refuse_real(const Node *node)
-{
-    fail(node->position, "the first build of c89 cannot evaluate floating constants");
-}
-
 void parse_real(Node *result, const char *text)
 {
     (void)text;
-    refuse_real(result);
+    fail(result->position, "the first build of c89 cannot evaluate floating constants");
 }
 
-int convert_real(Node *result, const Node *operand)
-{
-    (void)operand;
-    refuse_real(result);
-}
-
-void negate_real(Node *operand)
-{
-    refuse_real(operand);
-}
-
-void compute_real(Node *result, int kind, const Node *left, const Node *right)
+void fold_real(Node *result, int kind, const Node *left, const Node *right)
 {
     (void)kind, (void)left, (void)right;
-    refuse_real(result);
+    parse_real(result, 0);
 }

@@ -10,9 +10,8 @@ void adopt(Node *parent, const Node *child)
     if (child->depth < parent->depth)
         return;
     parent->depth = (short)(child->depth + 1);
-    if (parent->depth > LIMIT_EXPRESSION_DEPTH)
-        fail(parent->position, "over the limit of %d operators applied one to another",
-             LIMIT_EXPRESSION_DEPTH);
+    check_limit(parent->depth, LIMIT_EXPRESSION_DEPTH, "operators applied one to another",
+                parent->position);
 }
 
 Node *new_node(int kind, Type *type, Node *left, Node *right, Position position)
@@ -39,12 +38,12 @@ Node *integer_node(Type *type, long value, Position position)
     return node;
 }
 
-/* Zero, to begin with. */
-Node *real_node(Type *type, Position position)
+Node *zero_node(Type *type, Position position)
 {
-    Node *node = new_node(NODE_REAL, type, 0, 0, position);
+    Node *node = new_node(IS_FLOATING(type) ? NODE_REAL : NODE_INTEGER, type, 0, 0, position);
 
-    node->is.bytes = allocate_scratch(REAL_SIZE);
+    if (node->kind == NODE_REAL)
+        node->is.bytes = allocate_scratch(REAL_SIZE);
     return node;
 }
 
@@ -87,38 +86,39 @@ static int is_constant(const Node *node)
     return node->kind == NODE_INTEGER || node->kind == NODE_REAL;
 }
 
-static Node *zero_of(Type *type, Position position)
+/* Where the standard asks for a constant expression, folding must have gone well. */
+void check_folding(const Node *constant)
 {
-    return IS_FLOATING(type) ? real_node(type, position) : integer_node(type, 0, position);
+    if (constant->flags & DIVIDES_BY_ZERO)
+        fail(constant->position, "the constant expression divides by zero");
+    if (constant->flags & HAS_OVERFLOWED)
+        fail(constant->position, "the constant expression overflows");
 }
 
-static Node *convert_constant(Node *node, Type *type)
+static Node *fold(int kind, Type *type, const Node *left, const Node *right)
 {
-    Node *result;
+    Node *result = zero_node(type, left->position);
 
-    if (node->kind == NODE_INTEGER && IS_INTEGRAL(type)) {
-        node->type = type;
-        node->value = wrap(type, node->value);
-        return node;
-    }
-    result = zero_of(type, node->position);
-    result->flags = node->flags;
-    if (!convert_real(result, node))
-        result->flags |= HAS_OVERFLOWED;
+    result->flags = (char)((left->flags | right->flags) & INHERITED_FLAGS);
+    if (left->kind == NODE_REAL || result->kind == NODE_REAL)
+        fold_real(result, kind, left, right);
+    else
+        fold_integer(result, kind, left, right);
     return result;
 }
 
 Node *convert(Node *node, Type *type)
 {
     type = type->unqualified;
-    if (node->type->kind == type->kind ||
-        (node->kind == NODE_ADDRESS && IS_INTEGRAL(type) && type->size == POINTER_SIZE)) {
-        node->type = type;
-        return node;
-    }
-    if (is_constant(node) && type != void_type)
-        return convert_constant(node, type);
-    return new_node(NODE_CONVERT, type, node, 0, node->position);
+    if (node->kind == NODE_INTEGER && IS_INTEGRAL(type))
+        node->value = wrap(type, node->value);
+    else if (is_constant(node) && type != void_type)
+        return fold(NODE_CONVERT, type, node, node);
+    else if (node->type->kind != type->kind &&
+             !(node->kind == NODE_ADDRESS && IS_INTEGRAL(type) && type->size == POINTER_SIZE))
+        return new_node(NODE_CONVERT, type, node, 0, node->position);
+    node->type = type;
+    return node;
 }
 
 Node *negate(Node *operand, Position position)
@@ -126,29 +126,10 @@ Node *negate(Node *operand, Position position)
     Type *type = operand->type;
 
     if (operand->kind == NODE_INTEGER)
-        return combine(NODE_SUBTRACT, type, zero_of(type, position), operand, position);
-    if (operand->kind != NODE_REAL)
-        return new_node(NODE_NEGATE, type, operand, 0, position);
-    negate_real(operand);
-    return operand;
-}
-
-/* Null for a division by zero, which is left for the program to meet. */
-static Node *combine_constants(int kind, Type *type, const Node *left, Node *right)
-{
-    Node *result = zero_of(type, left->position);
-    int outcome = COMPUTED;
-
-    if (left->kind == NODE_REAL)
-        compute_real(result, kind, left, right);
-    else
-        outcome = compute(kind, left->type, left->value, right->value, &result->value);
-    result->flags = (char)((left->flags | right->flags) & INHERITED_FLAGS);
-    if (outcome == OVERFLOWED)
-        result->flags |= HAS_OVERFLOWED;
-    if (outcome == DIVIDED_BY_ZERO)
-        right->flags |= DIVIDES_BY_ZERO;
-    return outcome == DIVIDED_BY_ZERO ? 0 : result;
+        return fold(NODE_SUBTRACT, type, zero_node(type, position), operand);
+    if (operand->kind == NODE_REAL)
+        return fold(NODE_NEGATE, type, operand, operand);
+    return new_node(NODE_NEGATE, type, operand, 0, position);
 }
 
 /* An offset within this range can be part of an instruction. */
@@ -173,23 +154,17 @@ static Node *add_constant(Type *type, Node *left, Node *right, Position position
 /* Puts an operation with an integer constant on its right into its cheapest form. */
 static Node *combine_with_constant(int kind, Type *type, Node *left, Node *right, Position position)
 {
-    long value = right->value;
-    int power = 0;
+    int power = exact_log2(right->value);
 
     if (kind == NODE_SUBTRACT)
-        right->value = wrap(right->type, (long)-(unsigned long)value);
+        right->value = wrap(right->type, (long)-(unsigned long)right->value);
     if (kind == NODE_ADD || kind == NODE_SUBTRACT)
         return add_constant(type, left, right, position);
-    if (value <= 0 || value & (value - 1))
+    if (power < 0)
         return new_node(kind, type, left, right, position);
-    while (value >> power > 1)
-        power++;
-    if (kind == NODE_MULTIPLY || (kind == NODE_DIVIDE && type->is_unsigned)) {
-        kind = kind == NODE_MULTIPLY ? NODE_SHIFT_LEFT : NODE_SHIFT_RIGHT;
-        right = integer_node(int_type, power, position);
-        if (!power)
-            return left;
-    } else if (kind == NODE_REMAINDER && type->is_unsigned) {
+    if (kind == NODE_MULTIPLY || (kind == NODE_DIVIDE && type->is_unsigned))
+        return shift_by(kind == NODE_MULTIPLY ? NODE_SHIFT_LEFT : NODE_SHIFT_RIGHT, left, power);
+    if (kind == NODE_REMAINDER && type->is_unsigned) {
         kind = NODE_AND;
         right->value--;
     }
@@ -205,14 +180,14 @@ static int is_commutative(int kind)
 /* A binary operation, whose result has this type. */
 Node *combine(int kind, Type *type, Node *left, Node *right, Position position)
 {
-    Node *result;
-
     if (kind >= NODE_LOGICAL_AND && left->kind == NODE_INTEGER && !(right->flags & IS_VARIABLE) &&
         left->value == (kind == NODE_LOGICAL_OR))
         return left; /* 0 && 1 / 0 */
-    if (is_constant(left) && is_constant(right) &&
-        (result = combine_constants(kind, type, left, right)) != 0)
-        return result;
+    if ((kind == NODE_DIVIDE || kind == NODE_REMAINDER) && right->kind == NODE_INTEGER &&
+        !right->value)
+        right->flags |= DIVIDES_BY_ZERO; /* which is left for the program to meet */
+    else if (is_constant(left) && is_constant(right))
+        return fold(kind, type, left, right);
     if (kind == NODE_SUBTRACT && is_address_constant(left) && is_address_constant(right) &&
         left->left->is.symbol == right->left->is.symbol)
         return integer_node(type, left->left->value - right->left->value, position);
@@ -221,6 +196,19 @@ Node *combine(int kind, Type *type, Node *left, Node *right, Position position)
     if (right->kind == NODE_INTEGER)
         return combine_with_constant(kind, type, left, right, position);
     return new_node(kind, type, left, right, position);
+}
+
+Node *shift_by(int kind, Node *value, int count)
+{
+    Node *amount = integer_node(int_type, count, value->position);
+
+    return count ? combine(kind, value->type, value, amount, value->position) : value;
+}
+
+/* Evaluates the first, if there is one, and then the second. */
+Node *sequence(Node *first, Node *second)
+{
+    return first ? new_node(NODE_COMMA, second->type, first, second, second->position) : second;
 }
 
 /* condition ? left : right, for branches of one type. */

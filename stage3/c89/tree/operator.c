@@ -1,5 +1,4 @@
-/* What the operators ask of their operands, and the types that they give.   (C89 3.3.3 to 3.3.15)
- */
+/* What the operators ask of their operands, and the types they give.   (C89 3.3.3 to 3.3.15) */
 #include "tree.h"
 
 int any_pointers_mix; /* -fpermissive */
@@ -7,7 +6,7 @@ int any_pointers_mix; /* -fpermissive */
 /* A null pointer constant.   (C89 3.2.2.3) */
 int is_null_pointer(const Node *node)
 {
-    return node->kind == NODE_INTEGER && !node->value &&
+    return node->kind == NODE_INTEGER && !node->value && !(node->flags & IS_IMPURE) &&
            (IS_INTEGER(node->type) || node->type->base == void_type);
 }
 
@@ -25,15 +24,12 @@ static Type *common_type(const Node *left, const Node *right)
 static Node *compare_with_zero(int kind, Node *node)
 {
     Position position = node->position;
-    Node *zero;
 
     node = promote(rvalue(node));
     if (!IS_SCALAR(node->type))
         fail(position, "a condition must be a number or a pointer, not '%s'",
              type_text(node->type));
-    zero = IS_FLOATING(node->type) ? real_node(node->type, position)
-                                   : integer_node(node->type, 0, position);
-    return combine(kind, int_type, node, zero, position);
+    return combine(kind, int_type, node, zero_node(node->type, position), position);
 }
 
 /* An expression as a condition. */
@@ -64,7 +60,8 @@ static int takes_integers_only(int kind)
            (kind >= NODE_REMAINDER && kind <= NODE_SHIFT_RIGHT);
 }
 
-/* This and the next three return null if the operands' types do not suit. */
+/* This, pointer_arithmetic and pointer_comparison return null if the operands' types do not suit.
+ */
 static Node *arithmetic_operation(int kind, Node *left, Node *right, Position position)
 {
     Type *type = common_type(left, right);
@@ -90,7 +87,6 @@ static Node *pointer_arithmetic(int kind, Node *pointer, Node *other, Position p
 {
     long size = IS_POINTER(pointer->type) ? pointer->type->base->size : 0;
     Node *bytes;
-    int power = 0;
 
     if (size && IS_INTEGER(other->type)) {
         bytes = integer_node(long_type, kind == NODE_ADD ? size : -size, position);
@@ -101,11 +97,8 @@ static Node *pointer_arithmetic(int kind, Node *pointer, Node *other, Position p
         return 0;
     bytes =
         combine(kind, long_type, convert(pointer, long_type), convert(other, long_type), position);
-    while (1L << power < size)
-        power++;
-    if (1L << power == size) /* the division is exact, so a shift is right for either sign */
-        return combine(NODE_SHIFT_RIGHT, long_type, bytes, integer_node(int_type, power, position),
-                       position);
+    if (exact_log2(size) >= 0) /* the division is exact, so a shift is right for either sign */
+        return shift_by(NODE_SHIFT_RIGHT, bytes, exact_log2(size));
     return combine(NODE_DIVIDE, long_type, bytes, integer_node(long_type, size, position),
                    position);
 }
@@ -201,5 +194,7 @@ Node *cast_operation(Type *type, Node *operand, Position position)
         extension(position, "a cast between pointers to functions and to objects");
     operand = convert(operand, type);
     operand->position = position;
+    if (IS_POINTER(from))
+        operand->flags |= IS_IMPURE;
     return operand;
 }

@@ -68,12 +68,12 @@ struct Type {
     int qualifiers;
     int is_unsigned; /* pointers are */
     int alignment;
-    long size;  /* 0 unless it is a complete object type */
-    int parts;  /* how many derivations it takes to write out */
-    Type *base; /* what is pointed to, held or returned */
-    long length;
+    long size;   /* 0 unless it is a complete object type */
+    int parts;   /* how many derivations it takes to write out */
+    Type *base;  /* what is pointed to, held or returned */
+    long length; /* of an array, or 0 if it is not known */
     Tagged *tagged;
-    int style;
+    int style; /* a PARAMETERS_ value */
     Parameter *parameters;
     Type *unqualified;
     Type *variants[QUALIFIER_SETS]; /* of an unqualified type, as far as they have been made */
@@ -96,7 +96,7 @@ extern Type *basic_types[TYPE_POINTER];
 #define IS_SCALAR(type) ((type)->kind >= TYPE_CHAR && (type)->kind <= TYPE_POINTER)
 #define IS_POINTER(type) ((type)->kind == TYPE_POINTER)
 #define IS_RECORD(type) ((type)->kind >= TYPE_STRUCT)
-#define IS_INTEGRAL(type) (IS_INTEGER(type) || IS_POINTER(type))
+#define IS_INTEGRAL(type) (IS_INTEGER(type) || IS_POINTER(type)) /* wider than in the standard */
 
 /* Expressions. Every conversion is explicit in the tree. Members, subscripts, bit-fields, pointer
  * scaling, ++ and the compound assignments have all been spelled out in these simpler terms. */
@@ -147,9 +147,10 @@ enum {
     IS_VARIABLE = 2,    /* something in it is not allowed in a constant expression */
     HAS_OVERFLOWED = 4, /* in folding */
     DIVIDES_BY_ZERO = 8,
-    INHERITED_FLAGS = HAS_EFFECT | IS_VARIABLE | HAS_OVERFLOWED | DIVIDES_BY_ZERO,
-    IS_LVALUE = 16,
-    IS_OLD_VALUE = 32 /* of the object that the enclosing assignment changes */
+    IS_IMPURE = 16, /* folded from a pointer or floating arithmetic: no null pointer constant */
+    INHERITED_FLAGS = HAS_EFFECT | IS_VARIABLE | HAS_OVERFLOWED | DIVIDES_BY_ZERO | IS_IMPURE,
+    IS_LVALUE = 32,
+    IS_OLD_VALUE = 64 /* of the object that the enclosing assignment changes */
 };
 
 typedef struct Symbol Symbol;
@@ -171,7 +172,7 @@ typedef struct Local {
 typedef struct Node {
     char kind;
     char flags;
-    short depth;
+    short depth; /* of the tree below it */
     Position position;
     Type *type;
     struct Node *left;

@@ -57,57 +57,35 @@ void parse_real(Node *result, const char *text)
         set_real(result, strtold(text, 0));
 }
 
-/* Returns 0 if the result is an integer that cannot hold the value. */
-int convert_real(Node *result, const Node *operand)
+static void truncate_real(Node *result, long double value)
 {
-    long double value = value_of(operand);
     long double excess;
-    int one = 1;
+    int one = 1; /* compared with a long double, a literal 1 would become a floating constant */
 
-    if (result->kind == NODE_REAL) {
-        set_real(result, value);
-        return 1;
-    }
-    result->value = value > one ? (long)(unsigned long)value : (long)value;
-    result->value = wrap(result->type, result->value);
+    result->value = wrap(result->type, value > one ? (long)(unsigned long)value : (long)value);
     excess = value - value_of(result);
-    return excess < one && excess > -one;
-}
-
-void negate_real(Node *operand)
-{
-    set_real(operand, -value_of(operand));
-}
-
-static int compare_reals(int kind, long double a, long double b)
-{
-    switch (kind) {
-    case NODE_EQUAL:
-        return a == b;
-    case NODE_NOT_EQUAL:
-        return a != b;
-    case NODE_LESS:
-        return a < b;
-    case NODE_GREATER_EQUAL:
-        return a >= b;
-    case NODE_GREATER:
-        return a > b;
-    default:
-        return a <= b;
-    }
+    if (!(excess < one && excess > -one))
+        result->flags |= HAS_OVERFLOWED;
 }
 
 /* Each type must do its own arithmetic: by way of a wider one, it would be rounded twice. */
 #define ARITHMETIC(kind, a, b)                                                                     \
     (kind == NODE_ADD ? a + b : kind == NODE_SUBTRACT ? a - b : kind == NODE_DIVIDE ? a / b : a * b)
 
-void compute_real(Node *result, int kind, const Node *left, const Node *right)
+/* Applies an operator whose operands or result are floating. One operand is given as both. */
+void fold_real(Node *result, int kind, const Node *left, const Node *right)
 {
     long double a = value_of(left);
     long double b = value_of(right);
 
+    if (kind != NODE_CONVERT || result->kind == NODE_REAL)
+        result->flags |= IS_IMPURE;
     if (GIVES_TRUTH(kind))
-        result->value = compare_reals(kind, a, b);
+        result->value = comparison_holds(kind, a < b, a == b, b < a);
+    else if (result->kind == NODE_INTEGER)
+        truncate_real(result, a);
+    else if (kind == NODE_CONVERT || kind == NODE_NEGATE)
+        set_real(result, kind == NODE_CONVERT ? a : -a);
     else if (result->type->kind == TYPE_FLOAT)
         set_real(result, ARITHMETIC(kind, (float)a, (float)b));
     else if (result->type->kind == TYPE_DOUBLE)

@@ -33,35 +33,33 @@ typedef struct Operator {
     int node;
 } Operator;
 
-enum { COMPUTED, OVERFLOWED, DIVIDED_BY_ZERO };
-
 extern const Operator *binary_operators[TOKEN_KINDS];
 extern const Operator *assigning_operators[TOKEN_KINDS];
 
 void start_operators(void);
 const char *operator_spelling(int kind);
 long wrap(const Type *type, long value);
-int compute(int kind, const Type *type, long a, long b, long *result);
+int exact_log2(long value);
+int comparison_holds(int kind, int is_less, int is_equal, int is_greater);
+void fold_integer(Node *result, int kind, const Node *left, const Node *right);
 
 /* real.c. A floating constant is kept as the bytes that the program will hold. */
 
 enum { REAL_SIZE = 16 };
 
 void parse_real(Node *result, const char *text);
-int convert_real(Node *result, const Node *operand);
-void negate_real(Node *operand);
-void compute_real(Node *result, int kind, const Node *left, const Node *right);
+void fold_real(Node *result, int kind, const Node *left, const Node *right);
 
 /* body.c */
 
 extern Function current_function;
+extern Local *youngest_local; /* of those alive */
 extern int loop_depth;
 
 void begin_function(Symbol *symbol, Type *result, Position position);
 Local *new_local(Type *type);
 void add_local(Local *local);
 Local *new_temporary(Type *type);
-Local *living_locals(void);
 void end_locals(const Local *survivor);
 void count_use(Local *local);
 Step *add_step(int kind, Node *node, Label *label, Position position);
@@ -71,14 +69,17 @@ Step *add_step(int kind, Node *node, Label *label, Position position);
 Node *new_node(int kind, Type *type, Node *left, Node *right, Position position);
 void adopt(Node *parent, const Node *child);
 Node *integer_node(Type *type, long value, Position position);
-Node *real_node(Type *type, Position position);
+Node *zero_node(Type *type, Position position);
 Node *local_node(Local *local, Position position);
 Node *global_node(Symbol *symbol, Type *type, Position position);
 Node *copy_node(const Node *node);
 int is_address_constant(const Node *node);
+void check_folding(const Node *constant);
 Node *convert(Node *node, Type *type);
 Node *negate(Node *operand, Position position);
 Node *combine(int kind, Type *type, Node *left, Node *right, Position position);
+Node *shift_by(int kind, Node *value, int count);
+Node *sequence(Node *first, Node *second);
 Node *choose(Node *condition, Node *left, Node *right, Position position);
 
 /* access.c */

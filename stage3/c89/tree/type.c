@@ -61,15 +61,14 @@ Type *pointer_to(Type *base)
     return base->pointer;
 }
 
-/* A length of 0 means that it is not known. */
+/* A length of 0 means that it is not known. None is so large that the size could overflow. */
 Type *array_of(Type *element, long length, Position position)
 {
     Type *array;
 
     if (!element->size)
         fail(position, "an array cannot have elements of type '%s'", type_text(element));
-    if (length > LIMIT_OBJECT_BYTES / element->size)
-        fail(position, "over the limit of %d MB in one object", LIMIT_OBJECT_BYTES >> 20);
+    check_bytes(length * element->size, LIMIT_OBJECT_BYTES, "in one object", position);
     array = new_type(TYPE_ARRAY, element, length * element->size, element->alignment);
     array->length = length;
     return array;
@@ -78,8 +77,7 @@ Type *array_of(Type *element, long length, Position position)
 /* Bounds the recursion and the time that comparing or printing a type can take. */
 void check_type_parts(const Type *type, Position position)
 {
-    if (type->parts > LIMIT_TYPE_PARTS)
-        fail(position, "over the limit of %d parts in one type", LIMIT_TYPE_PARTS);
+    check_limit(type->parts, LIMIT_TYPE_PARTS, "parts in one type", position);
 }
 
 Type *function_returning(Type *result, int style, Parameter *parameters, Position position)
@@ -149,7 +147,7 @@ static int compatible_parameters(const Type *a, const Type *b)
 
     if (a->style > b->style)
         return compatible_parameters(b, a);
-    if (b->style <= PARAMETERS_OLD_STYLE)
+    if (a->style == PARAMETERS_UNKNOWN && b->style <= PARAMETERS_OLD_STYLE)
         return 1;
     if ((a->style == PARAMETERS_VARIADIC) != (b->style == PARAMETERS_VARIADIC))
         return 0;

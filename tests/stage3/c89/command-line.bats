@@ -124,6 +124,10 @@ inner.h:2:11: error: 'b' is not declared
     echo '#include "hello.c"' >main.c
     refuses "both an input and an output" hello.c -o ./hello.c
     refuses "both an input and an output" main.c --map hello.c
+    cp hello.c a.out
+    refuses "both an input and an output" a.out
+    echo 'char *text = __file_text("hello.c");' >carrier.c
+    refuses "both an input and an output" carrier.c -o hello.c
     prints hello hello.c
 }
 
@@ -178,6 +182,7 @@ int f(void) { return 0; } int main(void) { void *p = f; return ((int (*)(void))p
 int main(int n, char **v) { int a[2] = {n, n + 1}; return a[1] - 2; }
 int main(void) { int a; a = 1; int b = a; return b - 1; }
 int main(void) { int n = 0; top: { int t = 7; n += t + t; } if (n > 14) goto use; int x = 1; x += x; goto top; use: return x - 2; }
+struct s { int a[2]; } v = {1, 2}; struct s f(void) { return v; } int main(void) { return f().a[1] - 2; }
 enum { A, }; int main(void) { return A; }
 int main(void) { return 0; };
 C

@@ -85,6 +85,10 @@ in_main() {
     refuses "tokens held by macros" main.c
     N=60 program "'#define P(x) x##x\\n#define D(x) P(x)\\n' + 'D(' * n + 'a' + ')' * n"
     refuses "tokens made by macros" main.c
+    N=200000 program "'#define Z ' + '0' * n + '\\nint a = Z' + ' + Z' * n + ';'"
+    refuses "tokens made by macros" main.c
+    N=200000 program "'#line 1 \"' + 'a' * n + '\"\\n' + 'extern a[sizeof __FILE__];' * n"
+    refuses "tokens made by macros" main.c
 }
 
 @test "includes without end, and files without end" {
@@ -126,4 +130,10 @@ in_main() {
         capped "$C89" main.c
         ./a.out
     done
+}
+
+@test "many #line directives do not slow --map" {
+    N=200000 program "'main() { int x;' + ''.join(f'\\n#line {2 * i + 1}\\nx++;' for i in range(n)) + '}'"
+    capped "$C89" --map map main.c
+    [[ $(grep -c ' main.c:[0-9]*[13579]$' map) -ge 200000 ]]
 }

@@ -29,6 +29,8 @@ int main(void)
     CHECK(f == NULL && 0 == f && f != count && is_null(0, 0) && is_null(NULL, 2 * ZERO));
     CHECK(returns_null() == (char *)(int *)0);
     CHECK(((int *)v)[4] == 5 && qualified == a && ((int (*)(void))other)() == 3);
+    nulls[0] = calls ? (void *)(void *)0 : &i; /* no null pointer constant, so the type is void * */
+    CHECK(!nulls[0]);
     (void)count();
     (void)(void)nothing();
     (void)a, (void)count, (void)1.5L, (void)"text";

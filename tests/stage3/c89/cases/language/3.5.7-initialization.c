@@ -72,7 +72,7 @@ static struct point point(int x) { struct point p = {0, 9}; p.x = x; return p; }
 
 static void run_time_values(int n)
 {
-    int a = n + 1, b = a * 2, c = {b++}, *p = &a;
+    int a = n + 1, b = a * 2, c = {b++}, *p = {{&a}};
     struct point made = point(b), copy = made, chosen = n ? copy : point(0);
     const union number u = {{5, 6}}, v = u;
     static struct ring { struct ring *next; int n; } ring[2] = {{ring + 1, 1}, {ring, 2}};

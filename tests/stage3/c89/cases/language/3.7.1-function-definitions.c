@@ -45,6 +45,12 @@ static void converts_to_any_prototype(void)
         implicit(1, 2, 3);
 }
 
+/* A call in a list of parameters declares a function there, which is no parameter. */
+static int new_style_with_call(int a[sizeof later()], int b) { return *a + b; }
+static int old_style_with_call(a, b) int a[sizeof later()]; { return *a + b; }
+static int old_style_with_call(int *, int);
+int later() { return 0; }
+
 int main(void)
 {
     int array[2] = {1, 2}, matrix[2][2] = {1, 2, 3, 4};
@@ -59,5 +65,6 @@ int main(void)
     CHECK(qualified(2) == 2 && own_tag((void *)0) && returns_function(1L)() == 3);
     CHECK(declared_first(257.0, 2) == 3 && no_parameters() == 4 && declared_old(1.5, 2) == 3);
     CHECK(addressed(1, 2, 1.5, pair) == 110 && pair.b == 20);
+    CHECK(new_style_with_call(array, 2) == 3 && old_style_with_call(array, 4) == 5);
     return report();
 }

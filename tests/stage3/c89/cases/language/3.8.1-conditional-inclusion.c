@@ -92,8 +92,15 @@ se
 #define SPLICED 3
 	#	endif
 
+#if 0
+http://two slashes are no comment here /*
+#endif */
+#endif
+#define SLASHES a//b
+
 int main(void)
 {
     CHECK(CHOSEN + NESTED + SPLICED == 6);
+    CHECK_TEXT(SPELL(SLASHES), "a//b");
     return report();
 }
