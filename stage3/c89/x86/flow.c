@@ -1,8 +1,7 @@
 /* Code for conditions, for switches and for a function's steps. */
 #include "x86.h"
 
-/* A table is used for at least so many cases, if it would have no more than so many entries each.
- */
+/* When cases are many and dense enough for a table. */
 enum { FEWEST_TABLE_CASES = 4, MOST_ENTRIES_A_CASE = 8 };
 
 /* Sets the flags, and returns the condition under which the comparison holds. */

@@ -68,9 +68,7 @@ static long assign_offsets(const Function *function)
             local->frame_offset = -below;
         }
     }
-    if (above + below > LIMIT_OBJECT_BYTES)
-        fail(function->position, "over the limit of %d MB of local variables",
-             LIMIT_OBJECT_BYTES >> 20);
+    check_bytes(above + below, LIMIT_OBJECT_BYTES, "of local variables", function->position);
     return below - saved;
 }
 

@@ -77,14 +77,15 @@ static void target_and_source(const Node *target, const Node *value, Operand *to
     }
 }
 
-/* x = x OPERATOR y in one instruction. Returns 0 if the assignment is not of that form. */
+/* x = x OPERATOR y in one instruction. Returns 0 if the assignment is not of that form, or if x is
+ * volatile: the result could only be had by reading it again. */
 static int update_in_place(const Node *node, Operand *to)
 {
     const Node *operation = node->right;
     Operand from;
 
     if (operation->kind < NODE_ADD || operation->kind > NODE_XOR ||
-        !(operation->left->flags & IS_OLD_VALUE))
+        !(operation->left->flags & IS_OLD_VALUE) || node->left->type->qualifiers & VOLATILE)
         return 0;
     target_and_source(node->left, operation->right, to, &from);
     emit_alu(alu_for(operation->kind), (int)node->type->size, to, &from);

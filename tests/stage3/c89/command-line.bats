@@ -193,3 +193,13 @@ C
     refuses "cannot convert 'pointer to int' to 'pointer to unsigned int'" main.c
     prints "" -fpermissive main.c
 }
+
+@test "a volatile object is read and written once for each time that the source says" {
+    echo 'volatile int v; int y; int main(void) { y = v++; y = v += 2; v; return 0; }' >main.c
+    "$C89" main.c
+    address=$(nm a.out | sed -n 's/^0*\(.*\) . v$/\1/p')
+    run -0 objdump --disassemble=main a.out
+    [[ $(grep -c "mov.* 0x$address," <<<"$output") == 3 ]]
+    [[ $(grep -c "mov.*,0x$address" <<<"$output") == 2 ]]
+    [[ $(grep -c "0x$address" <<<"$output") == 5 ]]
+}
