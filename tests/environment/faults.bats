@@ -42,7 +42,7 @@ signal_installation() {
         before=$(inventory disk .)
         fails_with 'no space left' bootstrap --prefix disk/shared
         [ "$(inventory disk .)" = "$before" ]
-        mount -o remount,size=30m disk
+        mount -o remount,size=30m tmpfs disk
         bootstrap --prefix disk/shared
         rm disk/shared/lib/mine
         same_toolchain disk/shared
@@ -55,11 +55,11 @@ signal_installation() {
     fill() {
         mount -t tmpfs -o size=100m,nr_inodes=10000 tmpfs build
         for limit in nr_inodes={2,4,12,18,25,900,4000} nr_inodes=10000,size=28m; do
-            mount -o "remount,$limit" build
+            mount -o "remount,$limit" tmpfs build
             fails_with 'no space left|disk full' bootstrap --prefix prefix
             [ ! -e prefix ]
         done
-        mount -o remount,size=100m build
+        mount -o remount,size=100m tmpfs build
         bootstrap --prefix prefix
         same_toolchain prefix
     }
@@ -110,7 +110,7 @@ signal_installation() {
         fails_with noexec bootstrap --prefix noexec/prefix
         fails_with noexec "$BUILD/stage0/run" tree/bootstrap.plan build=build
         [ ! -e noexec/prefix ]
-        mount -o remount,exec build
+        mount -o remount,exec tmpfs build
         sh noexec/tree/bootstrap.sh --offline --sources sources --build-dir build --prefix noexec/prefix
         same_toolchain noexec/prefix
     }

@@ -63,7 +63,7 @@ bootstrap() {
             bootstrap 2>message && exit 1
             grep -iE "no space left|disk full" message || { cat message; exit 1; }
         done
-        mount -o remount,size=100m build
+        mount -o remount,size=100m tmpfs build
         bootstrap'
 }
 
