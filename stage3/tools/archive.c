@@ -155,6 +155,7 @@ void write_archive(const List *members, const char *path)
             append(&offsets, &body.size, sizeof body.size);
         append_member(&body, name, member->data, member->size);
     }
+    append(&long_names, "\n", long_names.size % 2); /* readelf wants the padding counted */
     if (long_names.size)
         append_member(&name_member, "//", long_names.data, long_names.size);
     append_text(&out, MAGIC);

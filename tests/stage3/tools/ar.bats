@@ -25,6 +25,16 @@ objects() {
     done
 }
 
+@test "readelf reads an archive whose long names have an odd length in all, and the toolchain's own" {
+    objects
+    mv one.o seventeen_bytes.o
+    "$AR" rc lib.a seventeen_bytes.o
+    for archive in lib.a "$BUILD"/toolchain/lib/lib{c,tcc,tcc1}.a; do
+        run -0 --separate-stderr readelf --sections "$archive"
+        [[ $output == *.text* ]]
+    done
+}
+
 @test "each operation leaves what GNU ar leaves" {
     objects
     mkdir other
