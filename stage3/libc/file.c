@@ -29,6 +29,7 @@ static int open_file(const char *path, const char *mode)
     return descriptor;
 }
 
+/* Makes the stream a fresh one for this descriptor. */
 static FILE *attach(FILE *stream, int descriptor, const char *mode)
 {
     stream->__descriptor = descriptor;
@@ -39,6 +40,7 @@ static FILE *attach(FILE *stream, int descriptor, const char *mode)
     return stream;
 }
 
+/* Leaves a stream on which every operation fails. */
 static int detach(FILE *stream)
 {
     int status = fflush(stream);
@@ -180,6 +182,6 @@ FILE *tmpfile(void)
         descriptor = (int)syscall(SYS_OPEN, tmpnam(name), O_RDWR | O_CREAT | O_EXCL, 0600);
     while (descriptor < 0 && errno == EEXIST);
     if (descriptor >= 0)
-        remove(name);
+        remove(name); /* it lasts as long as it is open */
     return fdopen(descriptor, "w+");
 }

@@ -1,4 +1,5 @@
-/* What the library needs of the compiler and of the kernel. Its files include this one first. */
+/* What the library needs of the compiler and of the kernel. A file includes this before all else.
+ */
 #define _POSIX_C_SOURCE 1
 #include <bits/size.h>
 

@@ -34,6 +34,10 @@ double __sqrt(double x);
    double, so that checked can tell what has happened. */
 #define FAR 4000
 
+/* Up to this many right angles, the three parts of HALF_PI are precise enough to reduce an angle.
+ */
+#define FEW_RIGHT_ANGLES 1e6
+
 #define IS_FINITE(x) ((x) - (x) == 0)
 #define IS_NAN(x) ((x) != (x))
 
@@ -77,7 +81,7 @@ double ceil(double x)
 double modf(double x, double *whole)
 {
     *whole = x < 0 ? ceil(x) : floor(x);
-    return IS_FINITE(x) ? (double)__fprem(x, 1) : 1 / x;
+    return IS_FINITE(x) ? (double)__fprem(x, 1) : 1 / x; /* a zero of its sign, or a NaN */
 }
 
 double fmod(double x, double y)
@@ -142,7 +146,7 @@ static long double power(double x, long double y)
         m *= 2;
     s = (m - 1) / (m + 1);
     high = s + s * (2 * TWO_53) - s * (2 * TWO_53); /* the first 10 bits of s */
-    for (odd = 27; odd > 1; odd -= 2)
+    for (odd = 27; odd > 1; odd -= 2) /* |s| < 0.18, so later terms are too small to count */
         series = (series + 1.0L / odd) * s * s;
     low = (m - 1 - high * (m + 1)) / (m + 1) + s * series;
     whole = __frndint(y * twos);
@@ -216,7 +220,7 @@ static long double reduce_large(double x, long *quadrant)
     long factor = (long)(frexp(x, &exponent) * TWO_53), carry = 0;
     long double past = 0, short_of_next = 0; /* they add up to 1; each is precise when small */
 
-    exponent -= 53;
+    exponent -= 53; /* x is factor * 2^exponent */
     for (place = exponent + 192; place > exponent; place--, carry >>= 1) {
         carry += factor * bit_of_two_over_pi(place);
         past = (past + (carry & 1)) / 2;
@@ -232,7 +236,7 @@ static long double reduce(double x, long *quadrant)
 {
     long double n = IS_FINITE(x) ? __frndint(x / HALF_PI) : 0;
 
-    if (n > 1e6 || n < -1e6)
+    if (n > FEW_RIGHT_ANGLES || n < -FEW_RIGHT_ANGLES)
         return reduce_large(x, quadrant);
     *quadrant = (long)n;
     return n == 0 ? x : x - n * HALF_PI_HIGH - n * HALF_PI_MIDDLE - n * HALF_PI_LOW;

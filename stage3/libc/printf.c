@@ -28,7 +28,7 @@ typedef struct {
     char letter;
 } Conversion;
 
-enum { MAX_INTEGER_DIGITS = 22, DEFAULT_PRECISION = 6, STREAM_CHUNK = 1024 };
+enum { MAX_INTEGER_DIGITS = 22 /* in octal */, DEFAULT_PRECISION = 6, STREAM_CHUNK = 1024 };
 
 static void drain(Output *out)
 {
@@ -93,6 +93,7 @@ static void put_digits(Output *out, unsigned long value, int letter, long least)
         put(out, reversed[--count]);
 }
 
+/* How many put_digits would write. */
 static long count_digits(unsigned long value, int letter, long least)
 {
     Output counter = {NULL, 0, 0, NULL, 0, 0};
@@ -115,7 +116,7 @@ static void put_integer(Output *out, Conversion *how, unsigned long value)
     if (how->flags & ALTERNATE && tolower(how->letter) == 'x' && value != 0)
         prefix = how->letter == 'x' ? "0x" : "0X";
     if (how->flags & ALTERNATE && how->letter == 'o' && least <= count_digits(value, 'o', 0))
-        prefix = "0";
+        prefix = "0"; /* unless the precision already gives it a leading zero */
     if (how->precision >= 0)
         how->flags &= ~ZEROS;
     start_field(out, how, prefix, how->width > 0 ? count_digits(value, how->letter, least) : 0);
@@ -257,6 +258,7 @@ static int is_valid(const Conversion *how)
            how->precision <= INT_MAX;
 }
 
+/* Writes one field, and then any padding on its right. */
 static void convert(Output *out, Conversion *how, va_list *arguments)
 {
     long start = out->count;

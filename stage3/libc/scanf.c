@@ -58,6 +58,7 @@ static int accept_all(Input *in, const char *set)
     return in->count > before;
 }
 
+/* `complete` says whether the text so far is a whole number, here and in scan_floating. */
 static Outcome scan_integer(Input *in, int letter, void *target, size_t size)
 {
     int base = letter == 'i' ? 0 : letter == 'o' ? 8 : letter == 'd' || letter == 'u' ? 10 : 16;

@@ -37,7 +37,7 @@ int system(const char *command)
     return child < 0 || syscall(SYS_WAIT4, child, &status, 0, 0L) < 0 ? -1 : status;
 }
 
-/* A linear congruential generator with Knuth's multiplier. Its top bits are the good ones. */
+/* A linear congruential generator with Knuth's multiplier. Its top 31 bits are the good ones. */
 int rand(void)
 {
     random_state = random_state * 6364136223846793005UL + 1;

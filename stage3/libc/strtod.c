@@ -91,7 +91,7 @@ static void convert(Extended *result, Decimal *number, const Format *format)
         return;
     for (i = 0; i < number->point; i++)
         significand = significand * 10 + DIGIT_AT(number, i);
-    exponent += 64 - bits;
+    exponent += LDBL_MANT_DIG - bits;
     if (significand == 0) { /* it was rounded up to 2^64 */
         significand = TOP_BIT;
         exponent++;

@@ -21,6 +21,7 @@ static void report_includes(const Source *source)
     append_text(&report, format("In file included from %s:%d:\n", place.file, place.line));
 }
 
+/* In UTF-8. */
 static int continues_character(int byte)
 {
     return (byte & 0xc0) == 0x80;

@@ -81,6 +81,7 @@ const char *after_byte_order_mark(const char *text)
     return starts_with(text, "\357\273\277") ? text + 3 : text;
 }
 
+/* By its byte-order mark, or by a zero in each of its first two characters. */
 static int is_utf16(const char *bytes, long length)
 {
     if (starts_with(bytes, "\377\376") || starts_with(bytes, "\376\377"))
@@ -88,7 +89,7 @@ static int is_utf16(const char *bytes, long length)
     return length >= 4 && !bytes[0] != !bytes[1] && !bytes[2] != !bytes[3];
 }
 
-/* A zero follows the bytes. */
+/* The bytes must have a zero after them. */
 Source *new_source(const char *path, const char *bytes, long length, Position included_at)
 {
     Source *source = allocate(sizeof(Source));

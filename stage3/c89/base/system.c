@@ -15,7 +15,7 @@ enum {
     CALL_UNLINK = 87,
     CALL_FCHMOD = 91
 };
-enum { OPEN_READ = 0, OPEN_WRITE = 01, OPEN_NEW = 0300 };
+enum { OPEN_READ = 0, OPEN_WRITE = 01, OPEN_NEW = 0300 /* O_CREAT | O_EXCL */ };
 enum { MAP_READ_WRITE = 3, MAP_PRIVATE_ZEROS = 0x22, ADVISE_HUGE_PAGES = 14 };
 enum { MODE_TYPE = 0170000, MODE_REGULAR = 0100000 };
 enum { NO_SUCH_FILE = -2, FILE_EXISTS = -17, NOT_A_DIRECTORY = -20, IS_A_DIRECTORY = -21 };
@@ -27,7 +27,7 @@ typedef struct FileStatus {
     long inode;
     long links;
     int mode;
-    int unused[29];
+    int unused[29]; /* the rest of its 144 bytes */
 } FileStatus;
 
 static const struct {
@@ -127,7 +127,7 @@ static long write_and_close(long descriptor, const Buffer *contents)
  * pipes are written in place. */
 long replace_file(const char *path, const Buffer *contents, int mode)
 {
-    FileStatus status;
+    static FileStatus status;
     int serial = (int)system_call(CALL_GETPID, 0, 0, 0);
     const char *partial;
     long descriptor, error;
@@ -155,7 +155,7 @@ long replace_file(const char *path, const Buffer *contents, int mode)
 /* Whether two paths lead to one regular file. */
 int same_file(const char *a, const char *b)
 {
-    FileStatus first, second;
+    static FileStatus first, second;
 
     return !system_call(CALL_STAT, (long)a, (long)&first, 0) &&
            !system_call(CALL_STAT, (long)b, (long)&second, 0) && first.device == second.device &&

@@ -44,7 +44,8 @@ void store_integer(char *to, long value, int size)
         *to++ = (char)value;
 }
 
-/* Adds count bytes to a buffer and returns the first. They are zero unless it was once longer. */
+/* Adds count bytes to a buffer and returns the first. They are zero unless it was once longer.
+ * There is always room for one more, which `terminated` uses. */
 char *extend(Buffer *buffer, long count)
 {
     if (buffer->length + count >= buffer->capacity) {

@@ -125,12 +125,13 @@ void refuse_identifier_list(const Declarator *declarator)
 /* "(" [parameter-type-list | identifier-list] ")" */
 static void function_suffix(Declarator *declarator)
 {
-    int is_outermost = declarator->name && !declarator->derivations;
+    /* The list right after the name is the one that a definition takes its parameters from. */
+    int follows_name = declarator->name && !declarator->derivations;
     Derivation *function = push_derivation(declarator, TYPE_FUNCTION, advance());
     Scope *parameters;
 
     open_scope();
-    if (is_outermost && token.kind == TOKEN_NAME && !typedef_named(&token) &&
+    if (follows_name && token.kind == TOKEN_NAME && !typedef_named(&token) &&
         (peek()->kind == ',' || peek()->kind == ')')) {
         declarator->has_identifier_list = 1;
         identifier_list();
@@ -138,7 +139,7 @@ static void function_suffix(Declarator *declarator)
         parameter_type_list(function);
     }
     parameters = close_scope();
-    if (is_outermost)
+    if (follows_name)
         declarator->parameters = parameters;
     expect(')');
 }

@@ -76,6 +76,7 @@ static Node *string_literal(void)
                        array_of(element, text.length / element->size, position), position);
 }
 
+/* Only literals have symbols without names. */
 int is_string_literal(const Node *node)
 {
     return node->kind == NODE_GLOBAL && !node->is.symbol->name && node->type->kind == TYPE_ARRAY &&

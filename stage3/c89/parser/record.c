@@ -167,7 +167,9 @@ static long enumerator(long value)
     if (accept('=')) {
         const Node *given = integer_constant_expression("an enumerator's value");
 
-        value = given->type->is_unsigned && given->value < 0 ? MAXIMUM_INT + 1 : given->value;
+        value = given->value;
+        if (value < 0 && given->type->is_unsigned)
+            value = MAXIMUM_INT + 1; /* like its true value, too large */
     }
     if (value != wrap(int_type, value))
         fail(position, "the value of '%s' does not fit in an int", name->text);

@@ -221,8 +221,8 @@ static void expression_statement(void)
     evaluate(optional_expression(';'), position);
 }
 
-/* A goto could come back into the life of these locals from before its start, so they must not
- * share a register with any other. */
+/* A goto to an earlier label could leave the span of these locals and come back into it, so they
+ * are kept out of the registers, which locals share by their spans. */
 static void late_declaration(void)
 {
     const Local *older = youngest_local;

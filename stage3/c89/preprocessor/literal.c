@@ -132,11 +132,11 @@ static long escape_sequence(const Token *token, const char **cursor)
 /* The code point of a UTF-8 sequence whose first byte has been read; else that byte, as Latin-1. */
 static long decode_character(int first, const char **cursor)
 {
-    int more = first >= 0xf0 ? 3 : first >= 0xe0 ? 2 : 1;
+    int more = first >= 0xf0 ? 3 : first >= 0xe0 ? 2 : 1; /* bytes, each 10xxxxxx */
     long code = first & (0x3f >> more);
     int i;
 
-    if (first < 0xc2 || first > 0xf4)
+    if (first < 0xc2 || first > 0xf4) /* no sequence starts so */
         return first;
     for (i = 0; i < more; i++) {
         if (((*cursor)[i] & 0xc0) != 0x80)

@@ -2,7 +2,7 @@
 #include "token.h"
 
 static Macro *latest_macro;
-static long tokens_held; /* room for them, in all the lists that there have been */
+static long tokens_held; /* the room that has been allocated for lists, which is never given back */
 
 void append_token(Tokens *tokens, const Token *token)
 {
@@ -51,15 +51,14 @@ Name *read_macro_name(void (*read)(Token *))
     return macro_name(&token);
 }
 
-/* Reads the name in a #define or #undef, which may not be "defined" or one of the standard's
+/* The name in a #define or #undef may not be "defined" or one of the standard's
  * macros, once that has been predefined.   (C89 3.8.8) */
-static Name *read_changeable_name(Token *token)
+static Name *changeable_name(const Token *token)
 {
     static const char *const fixed[] = {"defined",  "__LINE__", "__FILE__",
                                         "__DATE__", "__TIME__", "__STDC__"};
     int i;
 
-    lex(token);
     for (i = 0; i < COUNT(fixed); i++)
         if (is_word(token, fixed[i]) && (i == 0 || token->spelling->macro))
             fail(token->position, "'%s' cannot be defined or undefined", fixed[i]);
@@ -140,10 +139,12 @@ static int same_definition(const Macro *a, const Macro *b)
 void define_directive(void)
 {
     Token name, token;
-    const Macro *old = read_changeable_name(&name)->macro;
-    Macro *macro = new_macro(name.spelling);
+    Macro *old, *macro;
     int i;
 
+    lex(&name);
+    old = changeable_name(&name)->macro;
+    macro = new_macro(name.spelling);
     lex(&token);
     if (token.kind == '(' && !(token.flags & AFTER_SPACE)) {
         read_macro_parameters(macro);
@@ -167,6 +168,7 @@ void undef_directive(void)
 {
     Token name;
 
-    read_changeable_name(&name)->macro = 0;
+    lex(&name);
+    changeable_name(&name)->macro = 0;
     expect_directive_end(lex);
 }

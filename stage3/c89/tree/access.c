@@ -38,6 +38,7 @@ Node *rvalue(Node *node)
     return node;
 }
 
+/* Of an object, a function or any struct or union. &*p is p. */
 Node *address_of(Node *node, Position position)
 {
     Type *type = pointer_to(node->type);
@@ -54,6 +55,7 @@ Node *address_of(Node *node, Position position)
     return address;
 }
 
+/* The object of *&x is x itself, seen with the type that the pointer gives it. */
 Node *dereference(Node *pointer, Position position)
 {
     Node *object = pointer->left;

@@ -61,7 +61,7 @@ static Node *pin_target(Node *target, const Node *value)
     if (object->kind != NODE_AT)
         return 0;
     if (!((pointer->flags | value->flags) & HAS_EFFECT) && (object == target || !pointer->depth))
-        return 0;
+        return 0; /* nothing can change the address; at depth 0 it is a variable or a constant */
     saved = new_temporary(pointer->type);
     object->left = rvalue(local_node(saved, pointer->position));
     object->flags &= ~HAS_EFFECT;

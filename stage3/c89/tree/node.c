@@ -107,12 +107,13 @@ static Node *fold(int kind, Type *type, const Node *left, const Node *right)
     return result;
 }
 
+/* Where the bits stay as they are, only the type of the node changes. */
 Node *convert(Node *node, Type *type)
 {
     type = type->unqualified;
     if (node->kind == NODE_INTEGER && IS_INTEGRAL(type))
         node->value = wrap(type, node->value);
-    else if (is_constant(node) && type != void_type)
+    else if (is_constant(node) && type->kind != TYPE_VOID)
         return fold(NODE_CONVERT, type, node, node);
     else if (node->type->kind != type->kind &&
              !(node->kind == NODE_ADDRESS && IS_INTEGRAL(type) && type->size == POINTER_SIZE))
@@ -138,6 +139,7 @@ static int is_near(long offset)
     return offset >= -LIMIT_OBJECT_BYTES && offset <= LIMIT_OBJECT_BYTES;
 }
 
+/* &x + n is an address n bytes into x, and x + 0 is x. */
 static Node *add_constant(Type *type, Node *left, Node *right, Position position)
 {
     if (left->kind == NODE_ADDRESS && is_near(right->value) &&

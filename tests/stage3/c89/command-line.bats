@@ -92,10 +92,11 @@ hello() {
     printf '\n#include "inner.h"\n' >outer.h
     printf 'int a = \\\n\t/* \303\251 */ b;\n' >inner.h
     run -1 "$C89" main.c
-    [[ $output == "In file included from main.c:1:
-In file included from outer.h:2:
-inner.h:2:11: error: 'b' is not declared
-"$'\t/* \303\251 */ b;\n\t        ^' ]]
+    [[ ${lines[0]} == "In file included from main.c:1:" ]]
+    [[ ${lines[1]} == "In file included from outer.h:2:" ]]
+    [[ ${lines[2]} == "inner.h:2:11: error: 'b' is not declared" ]]
+    [[ ${lines[3]} == $'\t/* \303\251 */ b;' ]]
+    [[ ${lines[4]} == $'\t        ^' && ${#lines[@]} == 5 ]]
 }
 
 @test "a name that is missing or defined twice is reported where it is used or defined" {

@@ -8,6 +8,7 @@ struct stat {
     long __times[6], __unused[3];
 };
 
+/* The kind of file is above the twelve bits of permissions. */
 #define S_ISDIR(mode) (((mode) >> 12) == 4)
 #define S_ISREG(mode) (((mode) >> 12) == 8)
 
