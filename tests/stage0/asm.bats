@@ -203,7 +203,9 @@ END
     [ "$(./out)" = '-12 ff system error 99' ]
     program 'cmp rax, rax' 'fail_if not_equal, "wrong"' 'fail_if equal, "right"'
     refused right ./out
-    program 'mov_imm rdi, 1 << 28' 'call allocate'
+    program 'mov_imm rdi, 447 << 20' 'call allocate'
+    ./out
+    program 'mov_imm rdi, 448 << 20' 'call allocate'
     refused 'out of memory' ./out
     program 'mov_imm rdi, "/dev/zero"' 'call read_file'
     refused '/dev/zero is too large' ./out
