@@ -18,8 +18,8 @@ RUNS = int(os.environ.get("RUNS", 5))
 C89 = "build/stage3/c89"
 BOOTSTRAP = [f"{ROOT}/bootstrap.sh", "--sources", SOURCES, "--build-dir", "fresh"]
 TINYCC = ["-w", "-Ibuild/src/hexroot/tcc0", "build/src/tcc/tcc.c"]
-LUA = ["-DLUA_ANSI", "-lm"] + [file for file in sorted(glob.glob("lua/src/*.c"))
-                               if os.path.basename(file) not in ("luac.c", "print.c")]
+LUA = ["-w", "-DLUA_ANSI", "-lm"] + [file for file in sorted(glob.glob("lua/src/*.c"))
+                                     if os.path.basename(file) not in ("luac.c", "print.c")]
 UNPACK = [f"{ROOT}/stage3/tools/{name}.c"
           for name in "unpack bzip2 gzip bits tar tree support".split()]
 
