@@ -67,7 +67,7 @@ static void jump_by_table(Case **cases, long span, Label *otherwise)
     emit_label_address(RCX, table);
     set_operand(&entry, IN_MEMORY, RAX, 0)->index = RAX;
     entry.scale = 2;
-    emit(LEA, 8, RAX, &entry);
+    emit(LEA, 8, RAX, &entry); /* rax + 4 * rax: the jump's offset in the table */
     set_operand(&entry, IN_MEMORY, RCX, 0)->index = RAX;
     emit(LEA, 8, RAX, &entry);
     emit_registers(JMP_INDIRECT, 4, 0, RAX);

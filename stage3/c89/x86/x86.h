@@ -2,7 +2,7 @@
  *
  * A value is computed in rax, in xmm0 (float, double) or in st0 (long double); a struct is known
  * by its address in rax. An integer narrower than int is kept extended to 32 bits, and the upper
- * half of a 32-bit one means nothing. rcx, rdx and xmm1 are scratch.
+ * half of a 32-bit one means nothing. rcx and rdx are scratch.
  *
  * c89 sees the whole program, so the calling convention is its own. The caller pushes the
  * arguments, last first, each padded to 8 bytes; then the address for a struct result; and pops
@@ -13,7 +13,7 @@
 #include "../tree/program.h"
 
 enum { RAX, RCX, RDX, RBX, RSP, RBP, RSI, RDI, R8, R9, R10, R11, R12, R13, R14, R15, NO_REGISTER };
-enum { XMM0, XMM1 };
+enum { XMM0 };
 enum {
     SLOT = 8,
     FIRST_ARGUMENT = 2 * SLOT /* from rbp: past its old value and the return address */
