@@ -72,6 +72,11 @@ END
     gives 02 'macro m { if 0, byte 1 }' m 'if 1, if 2, byte 2'
 }
 
+@test "brackets and missing arguments have values that a macro can tell" {
+    gives 0700000000000040ffffffffffffff3f 'qword [3 + 4], [0] - 1'
+    gives 202000200000 'macro m a, b { byte a >> 56, b >> 56 }' 'macro none { m }' none 'm 1' 'm 1, 2'
+}
+
 @test "includes are relative to their file, and the map names each line" {
     mkdir -p "a b/c"
     printf '%s\n' 'macro two { byte 1, 2 }' 'include "c/x.asm" # why' '' two >"a b/main.asm"
@@ -90,7 +95,9 @@ END
     rejects 'in.asm:1: defined twice: a' 'macro m a, a { }'
     rejects 'in.asm:1: no such macro: m' m 'macro m { }'
     rejects 'in.asm:2: too big' 'macro m x { assert x < 2, "too big" }' 'm 2'
-    rejects 'in.asm:2: expected ,' 'macro m a, b { }' 'm 1'
+    rejects 'in.asm:1: expected ,' 'if 1 byte 1'
+    rejects 'in.asm:2: expected a value' 'macro m a, b { }' 'm 1,'
+    rejects 'in.asm:1: expected ]' 'qword [1)'
     rejects 'in.asm:2: expected the end of the line' 'macro m a { }' 'm 1, 2'
     rejects 'in.asm:1: expected the end of the line' '}'
     rejects 'in.asm:1: macro without its }' 'macro m {' 'byte 1'
@@ -114,7 +121,7 @@ END
     for line in 'byte 256' 'byte -129' 'word 0x10000' 'dword 1 << 32' 'dword -0x80000001'; do
         rejects 'value does not fit' "$line"
     done
-    for value in 'MAX + 1' '-MAX - 2' 'MAX * 2' '-(-MAX - 1)' '1 << 63' '0 << 64' '1 >> -1'; do
+    for value in 'MAX + 1' '-MAX - 2' 'MAX * 2' '-(-MAX - 1)' '1 << 63' '0 << 64' '1 >> -1' '[[0]]'; do
         rejects 'arithmetic overflow' 'MAX = 0x7fffffffffffffff' "qword $value"
     done
     rejects 'more than 64 bits' 'qword 18446744073709551616'
