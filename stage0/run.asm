@@ -23,7 +23,7 @@ main:
     cmp_imm rdi, 2
     fail_if below, "usage: run PLAN [NAME=VALUE...]"
     load rbx, rsi, 8
-    lea r12, rsi, 16
+    lea r12, [rsi + 16]
 .argument:
     take rdi
     test rdi, rdi
@@ -283,7 +283,7 @@ read_variable:
     load_byte rax, rbx, 0
     cmp_imm rax, '_'
     je .next
-    lea rcx, rax, -'0'
+    lea rcx, [rax + -'0']
     cmp_imm rcx, 10
     jb .next
     or_imm rax, 'a' - 'A'

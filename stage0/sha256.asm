@@ -21,7 +21,7 @@ hash_file:
     mov_imm rdx, BUFFER_SIZE
     call read_input
     add rbx, rax
-    lea rdi, rax, buffer
+    lea rdi, [rax + buffer]
     test rdx, rdx
     jne .last
     call hash_buffer
@@ -119,20 +119,20 @@ macro round t, a, b, c, d, e, f, g, h {
 # the standard are r8 to r15.
 macro save_from register {
     push register
-    if register < r15, save_from register + 1
+    if register < r15, save_from register + (1 << 40)
 }
 macro restore_from register {
-    if register < r15, restore_from register + 1
+    if register < r15, restore_from register + (1 << 40)
     pop register
 }
 macro load_state register {
-    load32 register, rdx, 4 * (register - r8)
-    if register < r15, load_state register + 1
+    load32 register, rdx, 4 * (register - r8 >> 40)
+    if register < r15, load_state register + (1 << 40)
 }
 macro add_to_state register {
-    add32_load register, rdx, 4 * (register - r8)
-    store32 rdx, 4 * (register - r8), register
-    if register < r15, add_to_state register + 1
+    add32_load register, rdx, 4 * (register - r8 >> 40)
+    store32 rdx, 4 * (register - r8 >> 40), register
+    if register < r15, add_to_state register + (1 << 40)
 }
 
 # hash_buffer: takes the blocks from the buffer's start to rdi into the state. Keeps r8 to r11.

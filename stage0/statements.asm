@@ -86,7 +86,7 @@ do_option:
     mov_imm rcx, 0
     store rax, VARIABLE_UNCLAIMED, rcx
     take r15
-    lea rax, r12, 8
+    lea rax, [r12 + 8]
     cmp rax, r13
     je .allowed                         # only a default is listed
 .next:
@@ -338,7 +338,7 @@ run_program:
     ret
 .child:
     mov rdi, r14
-    lea rsi, r12, -8
+    lea rsi, [r12 + -8]
     mov_imm rdx, zeros
     system SYS_EXECVE
     mov rsi, r14
@@ -354,7 +354,7 @@ show_command:
     ret
 .show:
     get r8, heap_top
-    lea r15, r12, -8
+    lea r15, [r12 + -8]
 .word:
     mov_imm rax, ' '
     call append_byte

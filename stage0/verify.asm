@@ -28,7 +28,7 @@ main:
     jb .usage
     mov rbp, rdi
     load rbx, rsi, 8
-    lea r12, rsi, 16
+    lea r12, [rsi + 16]
     jump_if_is rbx, "print", .print
     take rax
     put list_path, rax
@@ -107,14 +107,14 @@ read_list:
 # read_pin: enters the line in rdi: 64 hex digits, a space, a space or a star, and a name.
 read_pin:
     push rdi
-    lea rdx, rdi, HASH_DIGITS
+    lea rdx, [rdi + HASH_DIGITS]
 .digit:
     load_byte rax, rdi, 0
-    lea rcx, rax, -'0'
+    lea rcx, [rax + -'0']
     cmp_imm rcx, 10
     jb .good_digit
     or_imm rax, 'a' - 'A'
-    lea rcx, rax, -'a'
+    lea rcx, [rax + -'a']
     cmp_imm rcx, 6
     jae .malformed
 .good_digit:
@@ -306,7 +306,7 @@ visit_folder:
 .record:
     cmp rbx, r15
     je .read
-    lea rdx, rbx, DIRENT_NAME
+    lea rdx, [rbx + DIRENT_NAME]
     load32 rax, rbx, DIRENT_LENGTH
     and_imm rax, 0xffff
     add rbx, rax

@@ -29,7 +29,7 @@ reserve program_variables, 8            # the first that the library does not us
 main:
     put stack_start, rsp
     mov rbx, rsi
-    lea rax, rdi, -3
+    lea rax, [rdi + -3]
     cmp_imm rax, 1
     fail_if above, "usage: b INPUT OUTPUT [MAP]"
     load rax, rbx, 24                   # a zero ends the arguments

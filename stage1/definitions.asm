@@ -147,7 +147,7 @@ table_definition:
     call emit_bytes
     cmp rdi, rsp
     jne .emit
-    lea rsp, rbx, 8
+    lea rsp, [rbx + 8]
     pop rbx
     ret
 

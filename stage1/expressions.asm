@@ -220,7 +220,7 @@ primary:
     mov_imm is_address, 1
     je .value
     quote
-        lea rax, rbp, OPERAND
+        lea rax, [rbp + OPERAND]
     unquote_with rdi
     ret
 .value:
@@ -261,7 +261,7 @@ arguments:
     jmp .done
 .library:
     quote
-        lea rax, rsp, OPERAND
+        lea rax, [rsp + OPERAND]
     unquote_with rbx
     load rax, rax, SYMBOL_VALUE
     quote

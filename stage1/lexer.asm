@@ -96,7 +96,7 @@ scan:
     call next_character
     cmp_imm rax, ' '
     je scan
-    lea rcx, rax, -'\t'
+    lea rcx, [rax + -'\t']
     cmp_imm rcx, '\r' - '\t'
     jbe scan
     load32 rcx, rsi, 0
@@ -139,7 +139,7 @@ skip_comment:
 # letter, 36 for an underscore, and more for anything else. Clobbers nothing else.
 NOT_IN_WORD = 37
 digit_value:
-    lea rcx, rax, -'0'
+    lea rcx, [rax + -'0']
     cmp_imm rcx, 10
     jb .done
     mov_imm rcx, 36
@@ -209,7 +209,7 @@ scan_number:
 
 # The longest operator wins. Every start of one is an operator too, or a single character.
 scan_operator:
-    lea rdx, cursor, 1
+    lea rdx, [cursor + 1]
     sub rdx, rsi
     call find_symbol
     je .longest
@@ -221,7 +221,7 @@ scan_operator:
     test rcx, rcx
     jne .done
     load_byte rsi, cursor, -1
-    lea rcx, rsi, -' '
+    lea rcx, [rsi + -' ']
     cmp_imm rcx, '~' - ' '
     fail_if above, "stray byte 0x%x"
     store rax, SYMBOL_KIND, rsi

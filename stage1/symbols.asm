@@ -103,8 +103,8 @@ start_symbols:
 .next:
     load rsi, rbp, 0
     call intern_string
-    lea rdi, rax, SYMBOL_KIND           # the row's other three words are the symbol's first three
-    lea rsi, rbp, 8
+    lea rdi, [rax + SYMBOL_KIND]           # the row's other three words are the symbol's first three
+    lea rsi, [rbp + 8]
     mov_imm rcx, RESERVED_BYTES - 8
     rep_movsb
     add_imm rbp, RESERVED_BYTES
@@ -128,8 +128,8 @@ find_symbol:
     jne .hash
     shr_imm rax, 64 - BUCKET_BITS
     shl_imm rax, 3
-    lea r8, rax, buckets
-    lea rax, r8, -SYMBOL_NEXT
+    lea r8, [rax + buckets]
+    lea rax, [r8 + -SYMBOL_NEXT]
 .next:
     load rax, rax, SYMBOL_NEXT
     test rax, rax
@@ -155,13 +155,13 @@ intern_string:
 intern:
     call find_symbol
     jne .done
-    lea rdi, rdx, SYMBOL_BYTES + 1      # a copy of the text follows the symbol
+    lea rdi, [rdx + SYMBOL_BYTES + 1]      # a copy of the text follows the symbol
     call allocate
     load rcx, r8, 0
     store rax, SYMBOL_NEXT, rcx
     store r8, 0, rax
     store rax, SYMBOL_LENGTH, rdx
-    lea rdi, rax, SYMBOL_BYTES
+    lea rdi, [rax + SYMBOL_BYTES]
     store rax, SYMBOL_TEXT, rdi
     mov rcx, rdx
     rep_movsb

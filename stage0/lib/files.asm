@@ -101,13 +101,13 @@ read_file:
     push rax
 .more:
     get rsi, heap_top
-    lea rdi, rsi, FILE_CHUNK
+    lea rdi, [rsi + FILE_CHUNK]
     call move_heap_top
     mov_imm rdx, FILE_CHUNK
     call read_input
     load rax, rsp, 0
     mov rdx, rsi
-    lea rdi, rsi, 2
+    lea rdi, [rsi + 2]
     jne .done
     sub rdx, rax
     cmp_imm rdx, FILE_LIMIT

@@ -1,34 +1,101 @@
-# Short runs of instructions that recur.
+# Statements made of a few instructions: calls with arguments, branches and checks.
 
-# jump_if_is: jumps if the string in a register has this text. Clobbers what compare does.
-macro jump_if_is string, text, address {
-    mov rdi, string
-    mov_imm rsi, text
-    call compare
+# ---- Calls ---------------------------------------------------------------------------------------
+# An argument is an operand of mov, or a register plus a number. Arguments are moved from the last
+# to the first, and no flag changes.
+
+macro spare register, operand {
+    assert (operand + BORROW >> 40 & 31) != register >> 40, "an argument would be overwritten"
+}
+
+# move_argument: the last three are the arguments that are yet to be read.
+macro move_argument register, value, first, second, third {
+    spare register, first
+    spare register, second
+    spare register, third
+    if value < BORROW | value > NOTHING | (value & OFFSET) == 0, mov register, value
+    if value > BORROW & value < NOTHING & (value & OFFSET) != 0, lea register, [value]
+}
+
+# pass: puts up to four arguments in rdi, rsi, rdx and rcx.
+macro pass a, b, c, d {
+    if d != NOTHING & d != rcx, move_argument rcx, d, a, b, c
+    if c != NOTHING & c != rdx, move_argument rdx, c, a, b
+    if b != NOTHING & b != rsi, move_argument rsi, b, a
+    if a != NOTHING & a != rdi, move_argument rdi, a
+}
+
+macro invoke routine, a, b, c, d {
+    pass a, b, c, d
+    call routine
+}
+
+macro format pattern, a, b, c { invoke format, pattern, a, b, c }
+macro print  pattern, a, b, c { invoke print, pattern, a, b, c }
+macro fail   pattern, a, b, c { invoke fail, pattern, a, b, c }
+
+# system: makes a system call. Its result, negative on an error, is in rax and in the flags. The
+# kernel takes a fourth argument and more in r10, r8 and r9, and clobbers only rcx and r11.
+macro system number, a, b, c {
+    pass a, b, c
+    mov rax, number
+    syscall
+    test rax, rax
+}
+
+# save, restore: push and pop up to four operands. Both take them in the same order.
+macro save a, b, c, d {
+    push a
+    if b != NOTHING, save b, c, d
+}
+macro restore a, b, c, d {
+    if b != NOTHING, restore b, c, d
+    pop a
+}
+
+# ---- Branches and checks -------------------------------------------------------------------------
+
+# branch: jumps if the comparison holds. To return instead, jump to the label `return`.
+macro branch left, condition, right, address {
+    cmp left, right
+    jump_if condition, address
+}
+
+# branch_is: jumps if two strings are equal. Clobbers what compare does.
+macro branch_is string, other, address {
+    invoke compare, string, other
     je address
 }
 
-# count: adds to a variable, and leaves the sum in rax.
-macro count variable, step {
-    get rax, variable
-    add_imm rax, step
-    put variable, rax
+# A macro has no labels, so a check jumps over a fixed length: that of the longest failure.
+FAILURE_SIZE = 45
+
+macro pad_to end {
+    if $ < end, byte 0x90
+    if $ < end, pad_to end
 }
 
-# assign: gives a variable a constant value, which it leaves in rax.
-macro assign variable, value {
-    mov_imm rax, value
-    put variable, rax
+macro fail_unless condition, end, pattern, a, b, c {
+    jump_if condition, end
+    fail pattern, a, b, c
+    pad_to end
 }
 
-# take: loads the next of a program's or a statement's arguments, which r12 walks through.
-macro take register {
-    load register, r12, 0
-    add_imm r12, 8
+# fail_if: fails if the flags meet the condition. Otherwise changes nothing.
+macro fail_if condition, pattern, a, b, c {
+    fail_unless (condition | 1) - (condition & 1), $ + FAILURE_SIZE, pattern, a, b, c
+}
+
+# require: fails unless the comparison holds.
+macro require left, condition, right, pattern, a, b, c {
+    cmp left, right
+    fail_unless condition, $ + FAILURE_SIZE, pattern, a, b, c
 }
 
 # next_byte: loads a byte, and moves its pointer on.
 macro next_byte register, pointer {
-    load_byte register, pointer, 0
+    mov register, byte[pointer]
     inc pointer
 }
+
+include "old.asm"

@@ -1,11 +1,4 @@
-# The kernel's interface. Arguments go in rdi, rsi, rdx, r10, r8 and r9.
-
-# system: leaves the result in rax, negative on an error, and in the flags. Clobbers rcx, r11.
-macro system number {
-    mov_imm rax, number
-    syscall
-    test rax, rax
-}
+# The kernel's numbers.
 
 SYS_READ      = 0
 SYS_WRITE     = 1

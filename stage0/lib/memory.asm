@@ -45,7 +45,7 @@ append_byte:
 
 # length: returns that of the string in rdi. Clobbers only rcx.
 length:
-    lea rax, rdi, -1
+    lea rax, [rdi + -1]
 .next:
     inc rax
     load_byte rcx, rax, 0
@@ -57,7 +57,7 @@ length:
 # compare: sets the flags by the order of the strings in rdi and rsi. Clobbers those, rax and rcx.
 compare:
     call length
-    lea rcx, rax, 1
+    lea rcx, [rax + 1]
     xchg rdi, rsi
     repe_cmpsb
     ret

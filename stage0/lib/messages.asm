@@ -3,19 +3,6 @@
 reserve source_file, 8                  # the place that `fail` reports
 reserve source_line, 8
 
-macro with_pattern routine, pattern {
-    mov_imm rdi, pattern
-    call routine
-}
-macro format pattern { with_pattern format, pattern }
-macro print pattern  { with_pattern print, pattern }
-macro fail pattern   { with_pattern fail, pattern }
-
-macro fail_if condition, pattern {
-    jump_if (condition | 1) - (condition & 1), $ + 18   # on the opposite, past these 18 bytes
-    fail pattern
-}
-
 # format: returns the pattern in rdi as a new string, and its length in rdx. %s, %d, %x and %e
 # stand for rsi, rdx and rcx in turn.
 format:
@@ -34,7 +21,7 @@ format:
     jne .next
     add_imm rsp, 24
     mov rax, r10
-    lea rdx, rdi, -1
+    lea rdx, [rdi + -1]
     sub rdx, rax
     ret
 .conversion:

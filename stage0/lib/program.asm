@@ -35,7 +35,7 @@ entry_point:
     mov_imm rdi, 0x12                   # 022, so that no file's mode depends on the caller
     system SYS_UMASK
     load rdi, rsp, 0
-    lea rsi, rsp, 8
+    lea rsi, [rsp + 8]
     call main
 exit_success:
     mov_imm rdi, 0
@@ -43,6 +43,9 @@ exit_success:
 exit_failure:
     mov_imm rdi, 1
     system SYS_EXIT
+
+return:
+    ret
 
 include "messages.asm"
 include "memory.asm"
