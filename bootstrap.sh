@@ -30,47 +30,28 @@ note() {
     [ "$verbosity" = quiet ] || printf '%s\n' "$1"
 }
 
-# set_option OPTION VALUE
+# set_option --NAME or --NAME=VALUE
 set_option() {
-    [ -n "$2" ] || fail "$1 needs a value"
-    case $2 in
-    /*) path=$2 ;;
-    *) path=$PWD/$2 ;;
+    value=${1#*=}
+    case $value in
+    '') fail "${1%=} needs a value" ;;
+    /*) path=$value ;;
+    *) path=$PWD/$value ;;
     esac
-    case $1:$2 in
-    --build-dir:*) build=$path ;;
-    --prefix:*) prefix=$path ;;
-    --sources:*) sources=$path ;;
-    --mirror:*) mirror=$2 ;;
-    --until:*) until=$2 ;;
-    --jobs:[1-9] | --jobs:[1-9][0-9] | --jobs:[1-9][0-9][0-9]) jobs=$2 ;;
-    --jobs:*) fail "--jobs takes a number from 1 to 999, not $2" ;;
-    esac
-}
-
-read_options() {
-    while [ $# -gt 0 ]; do
-        case $1 in
-        --build-dir | --prefix | --sources | --mirror | --until | --jobs)
-            set_option "$1" "${2-}"
-            shift
-            ;;
-        --build-dir=* | --prefix=* | --sources=* | --mirror=* | --until=* | --jobs=*)
-            set_option "${1%%=*}" "${1#*=}"
-            ;;
-        --offline) offline=yes ;;
-        --update-checksums) checksums=update ;;
-        --quiet | --verbose) verbosity=${1#--} ;;
-        --help) usage && exit ;;
-        --version) echo "Hexroot 1.0.0" && exit ;;
-        *) fail "unknown option $1 (try --help)" ;;
-        esac
-        shift
-    done
-    case $until in
-    toolchain) ;;
-    asm | b | minic | c89 | tcc0) [ -z "$prefix" ] || fail "--prefix needs the toolchain" ;;
-    *) fail "--until takes asm, b, minic, c89, tcc0 or toolchain, not $until" ;;
+    case $1 in
+    --build-dir=*) build=$path ;;
+    --prefix=*) prefix=$path ;;
+    --sources=*) sources=$path ;;
+    --mirror=*) mirror=$value ;;
+    --until=*) until=$value ;;
+    --jobs=[1-9] | --jobs=[1-9][0-9] | --jobs=[1-9][0-9][0-9]) jobs=$value ;;
+    --jobs=*) fail "--jobs takes a number from 1 to 999, not $value" ;;
+    --offline) offline=yes ;;
+    --update-checksums) checksums=update ;;
+    --quiet | --verbose) verbosity=${1#--} ;;
+    --help) usage && exit ;;
+    --version) echo "Hexroot 1.0.0" && exit ;;
+    *) fail "unknown option $1 (try --help)" ;;
     esac
 }
 
@@ -120,7 +101,21 @@ script=$0
 tree=$(CDPATH='' cd -P -- "$(dirname -- "$script")" && pwd) || exit
 build=$tree/build sources=$tree/sources prefix='' mirror='' offline=no
 until=toolchain jobs=0 checksums=check verbosity=normal
-read_options "$@"
+while [ $# -gt 0 ]; do
+    case $1 in
+    --build-dir | --prefix | --sources | --mirror | --until | --jobs)
+        set_option "$1=${2-}"
+        shift
+        ;;
+    *) set_option "$1" ;;
+    esac
+    shift
+done
+case $until in
+toolchain) ;;
+asm | b | minic | c89 | tcc0) [ -z "$prefix" ] || fail "--prefix needs the toolchain" ;;
+*) fail "--until takes asm, b, minic, c89, tcc0 or toolchain, not $until" ;;
+esac
 trap 'fail interrupted' INT TERM
 
 system=$(uname -sm)

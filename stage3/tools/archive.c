@@ -1,167 +1,167 @@
-/* The ar format, and as much of ELF as an archive's index needs. Headers hold no time or owner, so
- * the same members always give the same bytes. */
-#include "archive.h"
+/* Libraries of objects: the ar format of System V and GNU, and as much of ELF as its index needs.
+ * Headers hold no time or owner, so the same members always give the same bytes. */
 
-#define MAGIC "!<arch>\n"
+#define ARCHIVE_MAGIC "!<arch>\n"
+
+/* A header's field, which need not end in a zero byte, as a string and as a number. */
+#define TEXT(field) ((char *)copy(field, sizeof(field)))
+#define NUMBER(field, base) strtoul(TEXT(field), NULL, base)
 
 typedef struct {
     char name[16], time[12], user[6], group[6], mode[8], size[10], end[2];
-} Header;
+} MemberHeader;
 
-/* The places and sizes of ELF's fields: in the file's header, a section's header and a symbol. */
-#define SECTIONS_OFFSET 40, 8
-#define SECTION_COUNT 60, 2
-#define SECTION_TYPE 4, 4
-#define SECTION_OFFSET 24, 8
-#define SECTION_SIZE 32, 8
-#define SECTION_LINK 40, 4
-#define SYMBOL_NAME 0, 4
-#define SYMBOL_INFO 4, 1
-#define SYMBOL_SECTION 6, 2
-enum { SECTION_BYTES = 64, SYMBOL_BYTES = 24, SYMBOL_TABLE = 2, LOCAL = 0, UNDEFINED = 0 };
+typedef struct {
+    uint16_t identity[8], type, machine, version[2];
+    uint64_t entry, segments, sections;
+    uint16_t flags[2], header_size, segment_size, segment_count, section_size, section_count, names;
+} ElfHeader;
 
-static const unsigned char *part(const File *object, size_t offset, size_t size)
+typedef struct {
+    uint32_t name, type;
+    uint64_t flags, address, offset, size;
+    uint32_t string_table, info, alignment[2], entry_size[2];
+} ElfSection;
+
+typedef struct {
+    uint32_t name;
+    uint8_t binding_and_type, visibility;
+    uint16_t section, value[4], size[4];
+} ElfSymbol;
+
+enum { ELF_EXECUTABLE = 2, SYMBOL_TABLE = 2, BINDING_SHIFT = 4, LOCAL = 0, UNDEFINED = 0 };
+
+/* A copy of these bytes of an object. */
+static void *part(const File *object, size_t offset, size_t size)
 {
-    if (offset > object->size || size > object->size - offset)
-        fail(object->name, "corrupt or truncated object (is the disk full?)");
-    return object->data + offset;
+    require(offset <= object->size && size <= object->size - offset, object->name,
+            "corrupt or truncated object (is the disk full?)");
+    return copy(object->data + offset, size);
 }
 
-static size_t field(const File *object, size_t record, int place, int size)
+/* The header of a file in 64-bit, little-endian ELF, or NULL for any other file. */
+static const ElfHeader *elf_header(const File *file)
 {
-    return little_endian(part(object, record, place + size) + place, size);
+    return starts_with(file->data, "\177ELF\2\1") ? part(file, 0, sizeof(ElfHeader)) : NULL;
 }
 
-static void list_table(List *names, const File *object, size_t table, size_t string_table)
+/* Adds the names that an object defines, weak ones too. */
+static void list_symbols(List *names, const File *object)
 {
-    size_t symbol = field(object, table, SECTION_OFFSET), size = field(object, table, SECTION_SIZE);
-    size_t strings_size = field(object, string_table, SECTION_SIZE);
-    const void *strings = part(object, field(object, string_table, SECTION_OFFSET), strings_size);
-    char *text = copy_text(strings, strings_size);
-    for (; size >= SYMBOL_BYTES; size -= SYMBOL_BYTES, symbol += SYMBOL_BYTES) {
-        size_t name = field(object, symbol, SYMBOL_NAME);
-        if (name >= strings_size)
-            fail(object->name, "corrupt object: a symbol has no name");
-        if (field(object, symbol, SYMBOL_INFO) >> 4 != LOCAL &&
-            field(object, symbol, SYMBOL_SECTION) != UNDEFINED)
-            push(names, text + name);
-    }
-}
-
-/* Adds the names that an object defines, weak ones too. What is not 64-bit ELF defines none. */
-void list_symbols(List *names, const File *object)
-{
-    size_t sections, i;
-    if (object->size < 6 || memcmp(object->data, "\177ELF\2\1", 6))
+    const ElfHeader *header = elf_header(object);
+    if (!header)
         return;
-    sections = field(object, 0, SECTIONS_OFFSET);
-    part(object, sections, field(object, 0, SECTION_COUNT) * SECTION_BYTES);
-    for (i = 0; i < field(object, 0, SECTION_COUNT); i++) {
-        size_t section = sections + i * SECTION_BYTES;
-        if (field(object, section, SECTION_TYPE) == SYMBOL_TABLE) {
-            list_table(names, object, section,
-                       sections + field(object, section, SECTION_LINK) * SECTION_BYTES);
-            return;
-        }
+    size_t i = 0, count = header->section_count;
+    const ElfSection *sections = part(object, header->sections, count * sizeof *sections);
+    while (i < count && sections[i].type != SYMBOL_TABLE)
+        i++;
+    if (i == count)
+        return;
+    const ElfSection *table = &sections[i];
+    require(table->string_table < count, object->name, "corrupt object: no string table");
+    const ElfSection *strings = &sections[table->string_table];
+    const char *text = part(object, strings->offset, strings->size);
+    const ElfSymbol *symbol = part(object, table->offset, table->size);
+    for (i = 0; i < table->size / sizeof *symbol; i++, symbol++) {
+        require(symbol->name < strings->size, object->name, "corrupt object: a symbol has no name");
+        if (symbol->binding_and_type >> BINDING_SHIFT != LOCAL && symbol->section != UNDEFINED)
+            push(names, text + symbol->name);
     }
 }
 
 /* A short name ends in "/". "/NUMBER" is an offset into the member "//", where long names stand. */
-static char *member_name(const char *path, char *name, const char *long_names)
+static char *read_member_name(const char *path, const char *name, const char *long_names)
 {
-    if (name[0] == '/') {
-        size_t offset = strtoul(name + 1, NULL, 10);
-        if (offset >= strlen(long_names))
-            fail(path, "corrupt: a member has no name");
-        return copy_text(long_names + offset, strcspn(long_names + offset, "/\n"));
-    }
-    return copy_text(name, strcspn(name, strchr(name, '/') ? "/" : " "));
+    if (name[0] != '/')
+        return copy(name, strcspn(name, strchr(name, '/') ? "/" : " "));
+    size_t offset = strtoul(name + 1, NULL, 10);
+    require(offset < strlen(long_names), path, "corrupt: a member has no name");
+    return copy(long_names + offset, strcspn(long_names + offset, "/\n"));
 }
 
-void read_archive(List *members, const char *path)
+static void read_archive(List *members, const char *path)
 {
-    const File *archive = read_file(path);
+    const File *archive = load(new_file(path));
+    require(starts_with(archive->data, ARCHIVE_MAGIC), path, "not an archive");
     const char *long_names = "";
     size_t size, at;
-    if (!starts_with((const char *)archive->data, MAGIC))
-        fail(path, "not an archive");
-    for (at = strlen(MAGIC); at < archive->size; at += size + size % 2) {
-        const Header *header = (const Header *)(archive->data + at);
-        char *name;
+    for (at = strlen(ARCHIVE_MAGIC); at < archive->size; at += size + size % 2) {
+        const MemberHeader *header = (const MemberHeader *)(archive->data + at);
         at += sizeof *header;
-        if (at > archive->size || memcmp(header->end, "`\n", 2))
-            fail(path, "corrupt or truncated: bad member header");
-        name = copy_text(header->name, sizeof header->name);
-        size = strtoul(copy_text(header->size, sizeof header->size), NULL, 10);
-        if (size > archive->size - at)
-            fail(path, "truncated");
-        if (starts_with(name, "//"))
-            long_names = copy_text(archive->data + at, size);
-        else if (!starts_with(name, "/ ") && !starts_with(name, "/SYM64/")) /* the index */
-            push(members, new_file(member_name(path, name, long_names), archive->data + at, size));
+        require(at <= archive->size && !memcmp(header->end, "`\n", 2), path,
+                "corrupt or truncated: bad member header");
+        const char *name = TEXT(header->name);
+        size = NUMBER(header->size, 10);
+        require(size <= archive->size - at, path, "truncated");
+        if (starts_with(name, "//")) {
+            long_names = copy(archive->data + at, size);
+        } else if (!starts_with(name, "/ ") && !starts_with(name, "/SYM64/")) { /* the index */
+            push(members, new_file(read_member_name(path, name, long_names)));
+            append(file_at(members, members->count - 1), archive->data + at, size);
+        }
     }
 }
 
-static void append_member(Bytes *out, const char *name, const void *data, size_t size)
+/* A member takes a header and its data, padded to an even size. */
+static size_t room_for(const File *member)
 {
-    char header[2 * sizeof(Header)];
-    sprintf(header, "%-16s%-12d%-6d%-6d%-8o%-10lu`\n", name, 0, 0, 0, MODE_DATA,
-            (unsigned long)size);
-    append_text(out, header);
-    append(out, data, size);
-    append(out, "\n", size % 2);
+    return sizeof(MemberHeader) + member->size + member->size % 2;
 }
 
-static void append_big_endian(Bytes *out, size_t number)
+static void append_member(File *archive, const char *name, const File *member)
 {
-    int shift;
-    for (shift = 24; shift >= 0; shift -= 8)
-        *extend(out, 1) = number >> shift;
+    append_text(archive,
+                format("%-16s%-12d%-6d%-6d%-8o%-10lu`\n", name, 0, 0, 0, MODE_DATA, member->size));
+    append(archive, member->data, member->size);
+    append(archive, "\n", member->size % 2);
 }
 
-/* The index "/" has a count, then for each symbol its member's offset, then the symbols' names.
- * `offsets` count from the first member, which follows the index and `gap` more bytes. */
-static void append_index(Bytes *out, const List *symbols, const Bytes *offsets, size_t gap)
+static void put_big_endian(char *place, uint32_t number)
 {
-    Bytes index = {0}, names = {0};
-    size_t i, first_member;
-    for (i = 0; i < symbols->count; i++)
-        append(&names, symbols->items[i], strlen(symbols->items[i]) + 1);
-    append(&names, "", names.size % 2);
-    first_member = out->size + sizeof(Header) + 4 * (1 + symbols->count) + names.size + gap;
-    append_big_endian(&index, symbols->count);
-    for (i = 0; i < symbols->count; i++)
-        append_big_endian(&index, first_member + ((const size_t *)offsets->data)[i]);
-    append(&index, names.data, names.size);
-    append_member(out, "/", index.data, index.size);
+    int i;
+    for (i = 0; i < 4; i++)
+        place[i] = number >> (24 - 8 * i);
 }
 
-void write_archive(const List *members, const char *path)
+/* The index has a count, then for each symbol its member's offset, then the symbols' names.
+ * `offset` is that of the first member. */
+static File *make_index(const List *members, size_t offset)
 {
-    Bytes out = {0}, body = {0}, long_names = {0}, name_member = {0}, offsets = {0};
-    List symbols = {0};
+    File *index = new_file("the index");
+    List names = {0};
+    size_t i, placed = 0;
+    extend(index, 4);
+    for (i = 0; i < members->count; i++) {
+        for (list_symbols(&names, file_at(members, i)); placed < names.count; placed++)
+            put_big_endian(extend(index, 4), offset);
+        offset += room_for(file_at(members, i));
+    }
+    put_big_endian(index->data, names.count);
+    for (i = 0; i < names.count; i++)
+        append(index, names.items[i], strlen(names.items[i]) + 1);
+    append(index, "", index->size % 2);
+    return index;
+}
+
+/* The index "/" and the long names "//" precede the members, which keep only their base names. */
+static void write_archive(const List *members, const char *path)
+{
+    File *archive = new_file(path), *long_names = new_file(path), *body = new_file(path);
     size_t i;
     for (i = 0; i < members->count; i++) {
-        const File *member = members->items[i];
-        char name[sizeof(Header)];
-        if (strlen(member->name) < sizeof((Header *)0)->name) {
-            sprintf(name, "%s/", member->name);
-        } else {
-            sprintf(name, "/%d", (int)long_names.size);
-            append_text(&long_names, join(member->name, "/\n", ""));
-        }
-        list_symbols(&symbols, member);
-        while (offsets.size < symbols.count * sizeof body.size)
-            append(&offsets, &body.size, sizeof body.size);
-        append_member(&body, name, member->data, member->size);
+        const char *name = format("%s/", base_name(file_at(members, i)->name));
+        int is_long = strlen(name) > sizeof((MemberHeader *)0)->name;
+        append_member(body, is_long ? format("/%lu", long_names->size) : name, file_at(members, i));
+        if (is_long)
+            append_text(long_names, format("%s\n", name));
     }
-    append(&long_names, "\n", long_names.size % 2); /* readelf wants the padding counted */
-    if (long_names.size)
-        append_member(&name_member, "//", long_names.data, long_names.size);
-    append_text(&out, MAGIC);
+    append(long_names, "\n", long_names->size % 2); /* readelf wants the padding counted */
+    append_text(archive, ARCHIVE_MAGIC);
+    size_t others = archive->size + (long_names->size ? room_for(long_names) : 0);
     if (members->count)
-        append_index(&out, &symbols, &offsets, name_member.size);
-    append(&out, name_member.data, name_member.size);
-    append(&out, body.data, body.size);
-    replace_file(path, &out);
+        append_member(archive, "/", make_index(members, others + room_for(make_index(members, 0))));
+    if (long_names->size)
+        append_member(archive, "//", long_names);
+    append(archive, body->data, body->size);
+    save(archive);
 }

@@ -1,74 +1,110 @@
-/* Numbers and Huffman codes in a stream of bits. */
-#include "unpack.h"
+/* What the two decompressors share: a stream of bits, with its numbers, Huffman codes and CRC. */
 
-#define BIT_AT(data, position, order) ((data)[(position) >> 3] >> (((position)&7) ^ (order)) & 1)
+/* The order of the bits in a byte and in a number, as the place of a byte's first bit. */
+enum { LOW_BIT_FIRST = 0, HIGH_BIT_FIRST = 7 };
+enum { MAX_CODE_LENGTH = 20, MAX_SYMBOLS = 288 };
 
-void start_bits(Bits *bits, const File *file, int order)
-{
-    bits->file = file;
-    bits->position = 0;
-    bits->end = 8 * file->size;
-    bits->order = order;
-}
+/* A canonical Huffman code: codes are handed out by length, and within a length by symbol. */
+typedef struct {
+    int count[MAX_CODE_LENGTH + 1]; /* how many codes have each length */
+    int symbols[MAX_SYMBOLS];       /* in the order of their codes */
+} Code;
 
-void require(const Bits *bits, int condition, const char *problem)
+static File *packed, *unpacked;
+static size_t position, end; /* in bits of `packed` */
+static int bit_order;
+
+#define BIT_AT(place) ((unsigned char)packed->data[(place) >> 3] >> (((place)&7) ^ bit_order) & 1)
+
+static void expect(int condition, const char *problem)
 {
     if (!condition)
-        fail(bits->file->name, join("corrupt: ", problem, ""));
+        require(0, packed->path, format("corrupt: %s", problem));
+}
+
+/* Turns `count` bits of which the first is lowest into a number in the stream's order, or back. */
+static unsigned in_order(unsigned bits, int count)
+{
+    unsigned mirrored = 0;
+    int i;
+    for (i = 0; i < count; i++)
+        mirrored = mirrored << 1 | (bits >> i & 1);
+    return bit_order == HIGH_BIT_FIRST ? mirrored : bits;
 }
 
 /* A number of up to 32 bits. */
-unsigned read_bits(Bits *bits, int count)
+static unsigned read_bits(int count)
 {
-    unsigned value = 0;
+    require(position + count <= end, packed->path, "truncated");
+    unsigned bits = 0;
     int i;
-    if (bits->position + count > bits->end)
-        fail(bits->file->name, "truncated");
-    for (i = 0; i < count; i++, bits->position++) {
-        unsigned bit = BIT_AT(bits->file->data, bits->position, bits->order);
-        value = bits->order == HIGH_BIT_FIRST ? value << 1 | bit : value | bit << i;
-    }
-    return value;
+    for (i = 0; i < count; i++, position++)
+        bits |= (unsigned)BIT_AT(position) << i;
+    return in_order(bits, count);
 }
 
-void skip_to_byte(Bits *bits)
+static void skip_to_byte(void)
 {
-    bits->position += -bits->position % 8;
+    position += -position % 8;
 }
 
 /* `lengths` has the length of each symbol's code, or 0 for a symbol that is not used. */
-void make_code(const Bits *bits, Code *code, const unsigned char *lengths, int symbol_count)
+static void make_code(Code *code, const unsigned char *lengths, int symbol_count)
 {
     int length, symbol, placed = 0, unused_codes = 1;
     for (length = 1; length <= MAX_CODE_LENGTH; length++) {
-        code->count[length] = 0;
+        int shorter_codes = placed;
         for (symbol = 0; symbol < symbol_count; symbol++)
-            if (lengths[symbol] == length) {
+            if (lengths[symbol] == length)
                 code->symbols[placed++] = symbol;
-                code->count[length]++;
-            }
+        code->count[length] = placed - shorter_codes;
         unused_codes = 2 * unused_codes - code->count[length];
-        require(bits, unused_codes >= 0, "more Huffman codes than their lengths allow");
+        expect(unused_codes >= 0, "more Huffman codes than their lengths allow");
     }
 }
 
 /* `rank` is the place of the bits read so far among the codes of that length and the prefixes of
  * longer ones. The codes come first. */
-int read_symbol(Bits *bits, const Code *code)
+static int read_symbol(const Code *code)
 {
-    const unsigned char *data = bits->file->data;
-    size_t position = bits->position;
+    size_t place = position;
     int length, rank = 0, shorter_codes = 0;
-    for (length = 1; length <= MAX_CODE_LENGTH; length++, position++) {
-        if (position == bits->end)
-            fail(bits->file->name, "truncated");
-        rank = 2 * rank + BIT_AT(data, position, bits->order);
-        if (rank < code->count[length])
-            break;
+    for (length = 1; length <= MAX_CODE_LENGTH && place < end; length++, place++) {
+        rank = 2 * rank + BIT_AT(place);
+        if (rank < code->count[length]) {
+            position = place + 1;
+            return code->symbols[shorter_codes + rank];
+        }
         rank -= code->count[length];
         shorter_codes += code->count[length];
     }
-    require(bits, length <= MAX_CODE_LENGTH, "unknown Huffman code");
-    bits->position = position + 1;
-    return code->symbols[shorter_codes + rank];
+    require(0, packed->path, place < end ? "corrupt: unknown Huffman code" : "truncated");
+    return 0;
+}
+
+/* The CRC-32 of what was unpacked from `start` on. The formats differ only in their bits' order. */
+static unsigned crc_from(size_t start)
+{
+    const unsigned polynomial = 0xedb88320;
+    unsigned ordered[256], remainders[256], crc = ~0U;
+    size_t i, bit;
+    for (i = 0; i < 256; i++) {
+        ordered[i] = in_order(i, 8);
+        for (remainders[i] = i, bit = 0; bit < 8; bit++)
+            remainders[i] = remainders[i] >> 1 ^ (remainders[i] & 1 ? polynomial : 0);
+    }
+    for (i = start; i < unpacked->size; i++)
+        crc = crc >> 8 ^ remainders[(crc & 255) ^ ordered[(unsigned char)unpacked->data[i]]];
+    return in_order(~crc, 32);
+}
+
+/* In both formats, a file is a series of streams, and each starts with a new byte. */
+static File *decompress(File *file, int order, void (*read_stream)(void))
+{
+    packed = file;
+    unpacked = new_file(file->path);
+    bit_order = order;
+    for (end = 8 * file->size; position < end; skip_to_byte())
+        read_stream();
+    return unpacked;
 }

@@ -1,146 +1,181 @@
-/* Errors, memory, strings and whole files. */
-#include "support.h"
+/* Errors, memory, text and whole files. Memory is given back only by the program's exit. */
+#include <errno.h>
 #include <fcntl.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* A file in memory, which grows as needed. A zero byte follows its data, so text is a string. */
+typedef struct {
+    const char *name; /* within a tree or an archive */
+    const char *path; /* on the disk */
+    char *data;
+    size_t size, capacity;
+    int mode;
+} File;
+
+typedef struct {
+    void **items;
+    size_t count;
+} List;
+
+enum { MODE_DATA = 0644, MODE_PROGRAM = 0755, MODE_FOLDER = 0755 };
 
 /* Stops a decompression bomb early. The largest real input, musl's tar file, has 6 MB. */
-#define SIZE_LIMIT (255UL << 20)
+enum { SIZE_LIMIT = 255 << 20 };
 
-void fail(const char *subject, const char *cause)
+static void require(int condition, const char *subject, const char *problem)
 {
-    fprintf(stderr, "%s: %s\n", subject, cause);
-    exit(1);
+    if (!condition) {
+        fprintf(stderr, "%s: %s\n", subject, problem);
+        exit(1);
+    }
 }
 
 /* Judges a system call on `path`. */
-void check(int succeeded, const char *path)
+static void check(int succeeded, const char *path)
 {
-    if (!succeeded)
-        fail(path, strerror(errno));
+    require(succeeded, path, strerror(errno));
 }
 
-void *allocate(size_t size)
+/* Returns a block of `size` bytes that starts as `memory` did. That may be NULL. */
+static void *resize(void *memory, size_t size)
 {
-    void *memory = calloc(1, size);
+    memory = realloc(memory, size);
     check(memory != NULL, "allocating memory");
     return memory;
 }
 
-/* Makes room for `size` more bytes, and returns where they go. */
-unsigned char *extend(Bytes *bytes, size_t size)
+/* Returns a copy, followed by a zero byte and aligned for any type. */
+static void *copy(const void *data, size_t size)
 {
-    if (size >= bytes->capacity - bytes->size) {
-        if (size > SIZE_LIMIT - bytes->size)
-            fail("too large", "a file may hold at most 255 MB");
-        bytes->capacity = 2 * bytes->size + size + 1;
-        if (bytes->capacity > SIZE_LIMIT)
-            bytes->capacity = SIZE_LIMIT + 1;
-        bytes->data = realloc(bytes->data, bytes->capacity);
-        check(bytes->data != NULL, "allocating memory");
-    }
-    bytes->size += size;
-    bytes->data[bytes->size] = 0;
-    return bytes->data + bytes->size - size;
+    char *bytes = resize(NULL, size + 1);
+    bytes[size] = '\0';
+    return memcpy(bytes, data, size);
 }
 
-void append(Bytes *bytes, const void *data, size_t size)
+/* Returns what printf would print. */
+static char *format(const char *pattern, ...)
 {
-    if (size)
-        memcpy(extend(bytes, size), data, size);
+    va_list arguments;
+    va_start(arguments, pattern);
+    size_t size = vsnprintf(NULL, 0, pattern, arguments) + 1;
+    va_end(arguments);
+    char *text = resize(NULL, size);
+    va_start(arguments, pattern);
+    vsnprintf(text, size, pattern, arguments);
+    va_end(arguments);
+    return text;
 }
 
-void append_text(Bytes *bytes, const char *text)
-{
-    append(bytes, text, strlen(text));
-}
-
-/* A list doubles its room whenever its count reaches a power of two. */
-void push(List *list, void *item)
-{
-    if ((list->count & (list->count - 1)) == 0) {
-        list->items = realloc(list->items, (2 * list->count + 1) * sizeof item);
-        check(list->items != NULL, "allocating memory");
-    }
-    list->items[list->count++] = item;
-}
-
-unsigned long little_endian(const unsigned char *data, int size)
-{
-    return size ? data[0] | little_endian(data + 1, size - 1) << 8 : 0;
-}
-
-char *copy_text(const void *text, size_t size)
-{
-    return memcpy(allocate(size + 1), text, size);
-}
-
-char *join(const char *first, const char *second, const char *third)
-{
-    char *text = allocate(strlen(first) + strlen(second) + strlen(third) + 1);
-    return strcat(strcat(strcpy(text, first), second), third);
-}
-
-int starts_with(const char *text, const char *start)
+static int starts_with(const char *text, const char *start)
 {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-const char *base_name(const char *path)
+static const char *base_name(const char *path)
 {
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;
 }
 
-File *new_file(const char *name, const void *data, size_t size)
+/* A list doubles its room whenever its count reaches a power of two. */
+static void push(List *list, const void *item)
 {
-    File *file = allocate(sizeof *file);
-    file->name = name;
-    file->data = data;
-    file->size = size;
-    file->mode = MODE_DATA;
+    if ((list->count & (list->count - 1)) == 0)
+        list->items = resize(list->items, (2 * list->count + 1) * sizeof item);
+    list->items[list->count++] = (void *)item;
+}
+
+static void remove_at(List *list, size_t place)
+{
+    list->count--;
+    memmove(list->items + place, list->items + place + 1, (list->count - place) * sizeof(void *));
+}
+
+static File *file_at(const List *files, size_t place)
+{
+    return files->items[place];
+}
+
+static File *new_file(const char *path)
+{
+    File empty = {path, path, "", 0, 0, MODE_DATA};
+    return copy(&empty, sizeof empty);
+}
+
+/* Makes room for `size` more bytes, and returns where they go. */
+static char *extend(File *file, size_t size)
+{
+    if (size >= file->capacity - file->size) {
+        require(size <= SIZE_LIMIT - file->size, file->path, "a file may hold at most 255 MB");
+        size_t wanted = 2 * file->size + size;
+        file->capacity = 1 + (wanted < SIZE_LIMIT ? wanted : SIZE_LIMIT);
+        file->data = resize(file->size ? file->data : NULL, file->capacity);
+    }
+    file->size += size;
+    file->data[file->size] = '\0';
+    return file->data + file->size - size;
+}
+
+static void append(File *file, const void *data, size_t size)
+{
+    memcpy(extend(file, size), data, size);
+}
+
+static void append_text(File *file, const char *text)
+{
+    append(file, text, strlen(text));
+}
+
+/* Appends what the disk holds at the file's path, and returns the file. */
+static File *load(File *file)
+{
+    static char block[1 << 16];
+    int input = open(file->path, O_RDONLY);
+    check(input >= 0, file->path);
+    long count;
+    while ((count = read(input, block, sizeof block)) > 0)
+        append(file, block, count);
+    check(count == 0 && close(input) == 0, file->path);
     return file;
 }
 
-/* The contents are followed by a zero byte, so that text can be used as a string. */
-File *read_file(const char *path)
+/* Whether anything has this path, be it only a broken link. */
+static int exists(const char *path)
 {
-    static unsigned char block[1 << 16];
-    Bytes bytes = {0};
-    long count;
-    int input = open(path, O_RDONLY);
-    check(input >= 0, path);
-    while ((count = read(input, block, sizeof block)) > 0)
-        append(&bytes, block, count);
-    check(count == 0 && close(input) == 0, path);
-    return new_file(path, bytes.size ? bytes.data : (const unsigned char *)"", bytes.size);
+    struct stat status;
+    return lstat(path, &status) == 0;
 }
 
 /* Writes a new file, which is removed again if it cannot be written in full. */
-void write_file(const char *path, const File *file)
+static void create(const char *path, const File *file)
 {
-    size_t done = 0;
-    long count;
     int output = open(path, O_WRONLY | O_CREAT | O_EXCL, file->mode);
     check(output >= 0, path);
+    size_t done = 0;
+    long count;
     while (done < file->size && (count = write(output, file->data + done, file->size - done)) > 0)
         done += count;
     if (done < file->size || close(output) != 0) {
-        const char *cause = strerror(errno);
+        const char *problem = strerror(errno);
         unlink(path);
-        fail(path, cause);
+        require(0, path, problem);
     }
 }
 
-/* Whatever happens, `path` holds either what it held before or all of the new bytes. */
-void replace_file(const char *path, const Bytes *bytes)
+/* Whatever happens, the file's path holds either what it held before or all of the new bytes. */
+static void save(const File *file)
 {
     struct stat status;
-    char *temporary = allocate(strlen(path) + sizeof ".2147483647.new");
-    int attempt = getpid();
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
-        fail(path, "not a regular file");
-    do
-        sprintf(temporary, "%s.%d.new", path, attempt++);
-    while (lstat(temporary, &status) == 0);
-    write_file(temporary, new_file(path, bytes->data, bytes->size));
-    check(rename(temporary, path) == 0, path);
+    require(stat(file->path, &status) || S_ISREG(status.st_mode), file->path, "not a regular file");
+    const char *temporary = format("%s.%d.new", file->path, getpid());
+    while (exists(temporary))
+        temporary = format("%s.new", temporary);
+    create(temporary, file);
+    check(rename(temporary, file->path) == 0, file->path);
 }

@@ -1,134 +1,113 @@
-/* Reading and writing whole folders. */
-#include "tree.h"
-#include <dirent.h>
+/* A tree is a List of Files, sorted by name, with no name twice. Folders are implied. */
 
-enum { ENTRY_IS_REGULAR = 8 }; /* in d_type; other entries need a closer look */
-
-static int compare_paths(const void *left, const void *right)
+/* Where a file of this name is, or belongs. */
+static size_t place_of(const List *tree, const char *name)
 {
-    return strcmp(*(char *const *)left, *(char *const *)right);
+    size_t low = 0, high = tree->count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (strcmp(file_at(tree, middle)->name, name) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
-/* Adds all that is not a folder at or below `path`, as `examine` (stat or lstat) sees it. */
-static void walk(List *paths, char *path, int (*examine)(const char *, struct stat *))
+/* The file of this name, or NULL. */
+static File *find(const List *tree, const char *name)
+{
+    size_t place = place_of(tree, name);
+    int is_there = place < tree->count && !strcmp(file_at(tree, place)->name, name);
+    return is_there ? file_at(tree, place) : NULL;
+}
+
+/* Adds a file, in place of any that has its name, and returns it. */
+static File *put(List *tree, File *file)
+{
+    size_t place = place_of(tree, file->name), later = tree->count - place;
+    if (!find(tree, file->name)) {
+        push(tree, NULL);
+        memmove(tree->items + place + 1, tree->items + place, later * sizeof file);
+    }
+    tree->items[place] = file;
+    return file;
+}
+
+/* Removes the file of this name, and returns it. */
+static File *take(List *tree, const char *name)
+{
+    File *file = find(tree, name);
+    require(file != NULL, name, "was not listed");
+    remove_at(tree, place_of(tree, name));
+    return file;
+}
+
+/* The path of a name within a folder, which may be ".". */
+static const char *join(const char *folder, const char *name)
+{
+    return format("%s/%s", folder, name) + (strcmp(folder, ".") ? 0 : strlen("./"));
+}
+
+/* All before the last slash, or "." if there is none. */
+static const char *folder_of(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? copy(path, slash - path) : ".";
+}
+
+/* Adds the files at or below `path`, unread, with `name` in place of `path` in their names. Among
+ * inputs, links are followed and .git is skipped. Among outputs, a link counts as a file. */
+enum { INPUTS, OUTPUTS };
+static void list_files(List *tree, const char *name, const char *path, int kind)
 {
     struct stat status;
-    struct dirent *entry;
-    DIR *folder;
-    check(examine(path, &status) == 0, path);
+    check((kind == INPUTS ? stat(path, &status) : lstat(path, &status)) == 0, path);
     if (!S_ISDIR(status.st_mode)) {
-        push(paths, path);
+        put(tree, new_file(name))->path = path;
         return;
     }
-    check((folder = opendir(path)) != NULL, path);
+    DIR *folder = opendir(path);
+    check(folder != NULL, path);
+    struct dirent *entry;
     for (errno = 0; (entry = readdir(folder)) != NULL; errno = 0) {
-        const char *name = entry->d_name;
-        if (!strcmp(name, ".") || !strcmp(name, "..") || (examine == stat && !strcmp(name, ".git")))
-            continue;
-        if (entry->d_type == ENTRY_IS_REGULAR)
-            push(paths, join(path, "/", name));
-        else
-            walk(paths, join(path, "/", name), examine);
+        const char *next = entry->d_name;
+        if (strcmp(next, ".") && strcmp(next, "..") && (kind == OUTPUTS || strcmp(next, ".git")))
+            list_files(tree, join(name, next), join(path, next), kind);
     }
     check(errno == 0 && closedir(folder) == 0, path);
 }
 
-/* Fills an empty list with the files at or below `path`, sorted. Follows links; skips .git. */
-void list_files(List *paths, const char *path)
+/* "*" stands for any part of one name, and "**" for any text. */
+static int matches(const char *pattern, const char *path)
 {
-    walk(paths, join(path, "", ""), stat);
-    if (paths->count)
-        qsort(paths->items, paths->count, sizeof *paths->items, compare_paths);
+    for (; *pattern != '*'; pattern++, path++)
+        if (*pattern != *path || !*path)
+            return *pattern == *path;
+    int takes_next = *path && (*path != '/' || pattern[1] == '*');
+    return matches(pattern + 1, path) || (takes_next && matches(pattern, path + 1));
 }
 
-/* A file's mode follows from its contents, since copies and checkouts lose and gain run bits. */
-static int is_program(const File *file)
+/* Adds the files that a pattern names within `folder`, unread, or removes them if "!" precedes it.
+ * A pattern without "*" is a file or a whole folder. `name_for`, unless NULL, renames them. */
+static void select_files(List *tree, const char *folder, const char *word,
+                         char *(*name_for)(const char *path))
 {
-    enum { ELF_TYPE = 16, ELF_EXECUTABLE = 2 };
-    const char *text = (const char *)file->data;
-    return starts_with(text, "#!") || (starts_with(text, "\177ELF") && file->size > ELF_TYPE &&
-                                       text[ELF_TYPE] == ELF_EXECUTABLE);
-}
-
-/* Adds the file or folder `path` to the tree, under the name `place`; "." is the tree's top. */
-void read_tree(List *tree, const char *place, const char *path)
-{
-    List paths = {0};
-    size_t i;
-    list_files(&paths, path);
-    for (i = 0; i < paths.count; i++) {
-        File *file = read_file(paths.items[i]);
-        file->name = join(place, file->name + strlen(path), "");
-        if (starts_with(file->name, "./"))
-            file->name += 2;
-        file->mode = is_program(file) ? MODE_PROGRAM : MODE_DATA;
-        push(tree, file);
+    const char *pattern = word + (word[0] == '!'), *star = strchr(pattern, '*');
+    const char *top = star ? folder_of(copy(pattern, star - pattern)) : pattern;
+    List all = {0};
+    list_files(&all, top, join(folder, top), INPUTS);
+    size_t i, found = 0;
+    for (i = 0; i < all.count; i++) {
+        File *file = file_at(&all, i);
+        if (star && !matches(pattern, file->name))
+            continue;
+        found++;
+        file->name = name_for ? name_for(file->path) : file->name;
+        if (word[0] == '!')
+            take(tree, file->name);
+        else
+            put(tree, file);
     }
-}
-
-/* Makes the missing folders above `path`, and adds them to `made`, outermost first. */
-void make_parents(const char *path, List *made)
-{
-    const char *name = base_name(path);
-    char *parent;
-    if (name - path < 2)
-        return;
-    parent = copy_text(path, name - path - 1);
-    if (access(parent, F_OK) == 0 || errno != ENOENT)
-        return;
-    make_parents(parent, made);
-    if (mkdir(parent, MODE_FOLDER) == 0)
-        push(made, parent);
-    else
-        check(errno == EEXIST, parent);
-}
-
-/* Empties `target` of files, provided that the record names every one of them. */
-static void remove_earlier_files(const char *target, const char *record_path)
-{
-    List recorded = {0}, present = {0};
-    size_t i;
-    if (access(target, F_OK) != 0)
-        return;
-    walk(&present, join(target, "/.", ""), lstat);
-    if (access(record_path, F_OK) == 0) {
-        const File *record = read_file(record_path);
-        for (i = 0; i < record->size; i += strlen((const char *)record->data + i) + 1)
-            push(&recorded, join(target, "/./", (const char *)record->data + i));
-    }
-    push(&recorded, ""); /* qsort and bsearch need an array */
-    qsort(recorded.items, recorded.count, sizeof(char *), compare_paths);
-    for (i = 0; i < present.count; i++)
-        if (!bsearch(present.items + i, recorded.items, recorded.count, sizeof(char *),
-                     compare_paths))
-            fail(present.items[i], "the build did not make this file; please move it away");
-    for (i = 0; i < present.count; i++)
-        check(unlink(present.items[i]) == 0, present.items[i]);
-}
-
-/* Makes `target` hold this tree and nothing else; of two files with one name, the later counts.
- * The names go to TARGET.made before any file is written. So the next run, even after a kill, can
- * tell our files, which it removes unread, from the user's, which it leaves alone. */
-void write_tree(const List *tree, const char *target)
-{
-    char *record_path = join(target, ".made", "");
-    Bytes record = {0};
-    List folders = {0};
-    size_t i;
-    umask(022);
-    remove_earlier_files(target, record_path);
-    for (i = 0; i < tree->count; i++) {
-        const File *file = tree->items[i];
-        append(&record, file->name, strlen(file->name) + 1);
-    }
-    make_parents(record_path, &folders);
-    replace_file(record_path, &record);
-    for (i = tree->count; i-- > 0;) {
-        const File *file = tree->items[i];
-        char *path = join(target, "/", file->name);
-        struct stat status;
-        make_parents(path, &folders);
-        if (lstat(path, &status) != 0 || !S_ISREG(status.st_mode))
-            write_file(path, file);
-    }
+    require(found > 0, pattern, "matches no file");
 }

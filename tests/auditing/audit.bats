@@ -102,9 +102,9 @@ work/socket
 END
     # A file that is copied but never compiled, and a manifest that is not true.
     echo '/* unused */' >stage3/tools/unused.c
-    edit stage3/manifest/manifest.plan 's| stage0/sha256.asm | stage0/run.asm |'
-    edit stage3/manifest/manifest.plan '/program stage2\/minic /s|builder stage1/b|builder stage0/asm|'
-    edit stage3/manifest/manifest.plan 's| stage2/\*.plan||'
+    edit stage3/manifest.plan 's| stage0/sha256.asm | stage0/run.asm |'
+    edit stage3/manifest.plan '/program stage2\/minic /s|builder stage1/b|builder stage0/asm|'
+    edit stage3/manifest.plan 's| stage2/\*.plan||'
 
     run -1 tests/audit pins closure
     reports 'pins: FAILED' 'stage1.sha256: sha256sum disagrees' 'work/socket ran, and has no pin' \

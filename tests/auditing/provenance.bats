@@ -52,8 +52,8 @@ END
     cp "$BUILD/stage0/verify" build/stage0
     cd build
     echo earlier >manifest.txt
-    for fault in 'stage0/gone.hex:No such file' 'stage0/*.c:matches no file' '!gone:was not listed'; do
-        run -1 "$BUILD/stage3/manifest" "$ROOT" "$SOURCES" program stage0/verify source "${fault%:*}"
+    for fault in 'stage0/gone.hex:No such file' 'stage0/*.c:matches no file' '!bootstrap.sh:was not listed'; do
+        run -1 "$BUILD/stage3/tools" manifest "$PWD" "$ROOT" "$SOURCES" program stage0/verify source "${fault%:*}"
         reports "${fault#*:}"
     done
     [ "$(<manifest.txt)" = earlier ]

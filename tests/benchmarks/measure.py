@@ -20,8 +20,7 @@ BOOTSTRAP = [f"{ROOT}/bootstrap.sh", "--sources", SOURCES, "--build-dir", "fresh
 TINYCC = ["-w", "-Ibuild/src/hexroot/tcc0", "build/src/tcc/tcc.c"]
 LUA = ["-w", "-DLUA_ANSI", "-lm"] + [file for file in sorted(glob.glob("lua/src/*.c"))
                                      if os.path.basename(file) not in ("luac.c", "print.c")]
-UNPACK = [f"{ROOT}/stage3/tools/{name}.c"
-          for name in "unpack bzip2 gzip bits tar tree support".split()]
+TOOLS = [f"{ROOT}/stage3/tools/tools.c"]
 
 
 def run(*command, **options):
@@ -82,7 +81,7 @@ def programs():
     headers = ["-nostdinc", f"-I{ROOT}/stage3/libc/include"]
     for name, sources, arguments in (
             ("Lua", LUA, [f"{ROOT}/tests/benchmarks/work.lua"]),
-            ("bzip2 reader", UNPACK, [glob.glob(f"{glob.escape(SOURCES)}/tcc_*.bz2")[0], "fresh"]),
+            ("bzip2 reader", TOOLS, ["unpack", *glob.glob(f"{glob.escape(SOURCES)}/tcc_*.bz2"), "fresh"]),
             ("TinyCC", TINYCC + ["-lm"], [*headers, "-c", "-o", "out", *TINYCC])):
         run(C89, "-o", "by-c89", *sources)
         run("tcc", "-o", "by-tcc", *sources)

@@ -159,7 +159,7 @@ signal_installation() {
 
     echo mine >home/bin/cc
     inventory home bin lib include share >before
-    fails_with 'home/bin/cc: a different file is in the way' home/stage3/install home/toolchain home
+    fails_with 'home/bin/cc: a different file is in the way' home/stage3/tools install home/toolchain home
     diff before <(inventory home bin lib include share)
 }
 

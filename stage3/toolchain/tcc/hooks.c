@@ -48,7 +48,7 @@ const char *tcc_prepare_linking(TCCState *s1)
     return type == TCC_OUTPUT_MEMORY ? "{B}/run:{B}" : "{B}";
 }
 
-/* Stands in for dlsym, with the table that the exports tool made of libc.a. */
+/* Stands in for dlsym, with the table that `tools exports` made of libc.a. */
 void *tcc_find_export(void *handle, const char *name)
 {
     extern void *const tcc_export_addresses[];

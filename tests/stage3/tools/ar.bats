@@ -102,7 +102,7 @@ END
     done
     echo '.global fast; fast: ret' >"my src/a/x86_64/portable.s"
     for jobs in 0 1 7; do
-        "$TOOLS/library" $jobs normal $jobs.a 'my src/*/*.c' 'my src/*/x86_64/*.s' '!*/a/un*' -- "$TCC"
+        "$TOOLS" library $jobs normal $jobs.a 'my src/*/*.c' 'my src/*/x86_64/*.s' '!*/a/un*' -- "$TCC"
         cmp 0.a $jobs.a
     done
     [[ $(nm --print-armap 0.a | grep ' in ' | grep -v b_f | xargs) == "fast in a-portable.o a_same in a-same.o b_Same in b-Same.o b_same in b-same.o" ]]
@@ -113,11 +113,11 @@ END
     mkdir src
     echo 'int good;' >src/good.c
     echo 'int bad = ;' >src/bad.c
-    run -1 "$TOOLS/library" 2 quiet lib.a 'src/*.c' -- "$TCC"
+    run -1 "$TOOLS" library 2 quiet lib.a 'src/*.c' -- "$TCC"
     contains "$output" "error: identifier expected"
-    run -1 "$TOOLS/library" 2 quiet lib.a 'src/*.s' -- "$TCC"
+    run -1 "$TOOLS" library 2 quiet lib.a 'src/*.s' -- "$TCC"
     contains "$output" "src/*.s: matches no file"
-    run -1 "$TOOLS/library" 2 quiet lib.a src/good.c -- ./absent
+    run -1 "$TOOLS" library 2 quiet lib.a src/good.c -- ./absent
     contains "$output" "./absent: No such file"
     [[ ! -e lib.a ]]
 }

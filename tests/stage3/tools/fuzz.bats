@@ -6,9 +6,9 @@ load tools
 
 setup_file() {
     cd "$ROOT/stage3/tools" || return
-    local gcc=(gcc -g "-fsanitize=address,undefined" -fno-sanitize-recover=all support.c)
-    "${gcc[@]}" unpack.c bzip2.c gzip.c bits.c tar.c tree.c -o "$BATS_FILE_TMPDIR/unpack"
-    "${gcc[@]}" ar.c archive.c -o "$BATS_FILE_TMPDIR/ar"
+    local gcc=(gcc -g "-fsanitize=address,undefined" -fno-sanitize-recover=all)
+    "${gcc[@]}" tools.c -o "$BATS_FILE_TMPDIR/tools"
+    "${gcc[@]}" ar.c -o "$BATS_FILE_TMPDIR/ar"
     # The tools leave their memory to exit.
     export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
 }
@@ -20,30 +20,28 @@ fuzz() {
 sample_tar() {
     mkdir -p tree
     seq 900 >tree/numbers
-    echo text >"tree/$(printf '%0110d' 0)"
-    tar -c --sort=name --mtime=@0 --owner=0 --group=0 -b 1 "$@" tree
+    echo text >"tree/$(printf '%099d' 0)"
+    tar -c --format=ustar --sort=name --mtime=@0 --owner=0 --group=0 -b 1 "$@" tree
 }
 
 @test "the upstream tarballs" {
-    "$BATS_FILE_TMPDIR/unpack" "$SOURCES"/tcc_*.tar.bz2 tcc
-    "$BATS_FILE_TMPDIR/unpack" "$SOURCES"/musl_*.tar.gz musl
+    "$BATS_FILE_TMPDIR/tools" unpack "$SOURCES"/tcc_*.tar.bz2 tcc
+    "$BATS_FILE_TMPDIR/tools" unpack "$SOURCES"/musl_*.tar.gz musl
 }
 
 @test "bzip2" {
     sample_tar --bzip2 >sample
-    fuzz sample "$BATS_FILE_TMPDIR/unpack" input out
+    fuzz sample "$BATS_FILE_TMPDIR/tools" unpack input out
 }
 
 @test "gzip" {
     sample_tar --gzip >sample
-    fuzz sample "$BATS_FILE_TMPDIR/unpack" input out
+    fuzz sample "$BATS_FILE_TMPDIR/tools" unpack input out
 }
 
 @test "tar" {
-    sample_tar --format=gnu >gnu
-    sample_tar --format=pax --pax-option=delete=atime,delete=ctime >posix
-    fuzz gnu "$BATS_FILE_TMPDIR/unpack" input out
-    fuzz posix "$BATS_FILE_TMPDIR/unpack" input out
+    sample_tar >sample
+    fuzz sample "$BATS_FILE_TMPDIR/tools" unpack input out
 }
 
 @test "ar and ELF" {

@@ -4,7 +4,7 @@
 
 load ../../common
 
-TOOLS=$BUILD/stage3
+TOOLS=$BUILD/stage3/tools
 
 setup() {
     cd "$BATS_TEST_TMPDIR" || return

@@ -17,7 +17,7 @@ sample_tree() {
 tar_with() {
     python3 -c '
 import sys, tarfile
-with tarfile.open("bad.tar", "w") as tar:
+with tarfile.open("bad.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
     tar.addfile(tarfile.TarInfo("harmless"))
     entry = tarfile.TarInfo(sys.argv[1])
     entry.type, entry.linkname = sys.argv[2].encode(), ".."
@@ -39,7 +39,7 @@ with tarfile.open("bad.tar", "w") as tar:
     umask 077
     for compress in cat "gzip -1" "gzip -9" "bzip2 -1" "bzip2 -9"; do
         $compress <tree.tar >packed
-        "$TOOLS/unpack" packed "the target"
+        "$TOOLS" unpack packed "the target"
         diff -r tree "the target"
         diff <(modes tree) <(modes "the target")
     done
@@ -50,52 +50,69 @@ with tarfile.open("bad.tar", "w") as tar:
     tar -cf tree.tar tree
     for compress in gzip bzip2; do
         { head -c 1 tree.tar | $compress && $compress </dev/null && tail -c +2 tree.tar | $compress; } >packed
-        "$TOOLS/unpack" packed out
+        "$TOOLS" unpack packed out
         diff -r tree out
     done
 }
 
-@test "gzip's optional header fields" {
+@test "gzip's header may hold a name, and its other optional fields are refused" {
     echo text >file
     tar -cf file.tar file
-    python3 -c '
-import gzip, sys, zlib
-header = b"\x1f\x8b\x08\x1e" + bytes(6) + b"\x02\x00xy" + b"name\0" + b"comment\0"
-crc = (zlib.crc32(header) & 0xffff).to_bytes(2, "little")
-sys.stdout.buffer.write(header + crc + gzip.compress(open("file.tar", "rb").read())[10:])' >packed
-    "$TOOLS/unpack" packed out
+    gzip -k file.tar
+    "$TOOLS" unpack file.tar.gz out
     cmp file out/file
+    for flag in 02 04 10 20; do
+        { printf '\x1f\x8b\x08%b' "\\x$flag" && gzip <file.tar | tail -c +5; } >packed
+        run -1 "$TOOLS" unpack packed out
+        [[ $output == "packed: gzip's fields other than a name are not supported" ]]
+    done
 }
 
-@test "long names in the ustar, GNU and pax formats" {
+@test "ustar's long names are read, and GNU's and pax's are refused" {
     long=$(printf 'é%089d' 0)
     mkdir -p "tree/$long"
     touch "tree/$long/$long" tree/short
-    for format in ustar gnu pax; do
+    tar -cf tree.tar --format=ustar -C tree .
+    "$TOOLS" unpack tree.tar out
+    diff -r tree out
+    for format in gnu pax; do
         tar -cf tree.tar --format=$format -C tree .
-        "$TOOLS/unpack" tree.tar out
-        diff -r tree out
+        run -1 "$TOOLS" unpack tree.tar out
+        contains "$output" "extended headers are not supported"
     done
+    diff -r tree out
 }
 
 @test "entries that could leave the target are refused, and nothing is written" {
     for name in ../out a/../../out "$PWD/absolute" "$(printf '%0120d' 0)/../../out"; do
         tar_with "$name"
-        run -1 "$TOOLS/unpack" bad.tar target
-        contains "$output" "$name would leave the target folder"
+        run -1 "$TOOLS" unpack bad.tar target
+        contains "$output" "$name: would leave the target folder"
     done
     for type in 1 2 3 6; do
         tar_with special "$type"
-        run -1 "$TOOLS/unpack" bad.tar target
-        contains "$output" "special is neither a file nor a folder"
+        run -1 "$TOOLS" unpack bad.tar target
+        contains "$output" "special: is neither a file nor a folder"
+    done
+    for name in a//b a/./b a/.; do
+        tar_with "$name"
+        run -1 "$TOOLS" unpack bad.tar target
+        contains "$output" "$name: has an empty or"
     done
     [[ $(ls) == bad.tar ]]
 }
 
-@test "an absurdly deep name is refused quickly" {
-    tar_with "$(printf 'a/%.0s' {1..50000})a"
-    run -1 capped "$TOOLS/unpack" bad.tar target
-    contains "$output" "too long"
+@test "a wrong command line gets the usage or its fault, and nothing is written" {
+    for words in '' unpack 'unpack a' 'unpack a b c' 'pack a b'; do
+        # shellcheck disable=SC2086 # a list of words
+        run -1 "$TOOLS" $words
+        contains "$output" "usage: tools unpack SOURCE TARGET"
+    done
+    run -1 "$TOOLS" install . ''
+    contains "$output" "an argument is empty"
+    run -1 "$TOOLS" gather out a . b
+    contains "$output" "b: this place has no source"
+    [[ -z $(ls) ]]
 }
 
 @test "truncation and wrong check values are named" {
@@ -105,7 +122,7 @@ sys.stdout.buffer.write(header + crc + gzip.compress(open("file.tar", "rb").read
     bzip2 -k tree.tar
     for file in tree.tar*; do
         head -c 50000 "$file" >short
-        run -1 "$TOOLS/unpack" short out
+        run -1 "$TOOLS" unpack short out
         [[ $output == "short: truncated" ]]
     done
     while read -r file offset message; do
@@ -114,7 +131,7 @@ import sys
 data = bytearray(open(sys.argv[1], "rb").read())
 data[int(sys.argv[2])] ^= 1
 sys.stdout.buffer.write(data)' "$file" "$offset" >damaged
-        run -1 "$TOOLS/unpack" damaged out
+        run -1 "$TOOLS" unpack damaged out
         contains "$output" "$message"
     done <<'END'
 tree.tar 0 wrong header checksum
@@ -129,25 +146,25 @@ END
 @test "a decompression bomb is refused" {
     head -c 20M /dev/zero | bzip2 >part
     for _ in {1..50}; do cat part; done >bomb
-    run -1 capped "$TOOLS/unpack" bomb out
+    run -1 capped "$TOOLS" unpack bomb out
     contains "$output" "at most 255 MB"
 }
 
 @test "files of an earlier run go, and the user's stay" {
     echo one >one
     echo two >two
-    "$TOOLS/gather" out old/one one same one
-    "$TOOLS/gather" out same one same two
+    "$TOOLS" gather out old/one one same one
+    "$TOOLS" gather out same one same two
     [[ $(find out -type f) == out/same && $(<out/same) == two ]]
 
     ln -s .. out/link
-    run -1 "$TOOLS/gather" out link/one two
+    run -1 "$TOOLS" gather out link/one two
     contains "$output" "link: the build did not make this file"
     [[ $(<one) == one && $(<out/same) == two ]]
 
     mkdir foreign
     echo mine >foreign/one
-    run -1 "$TOOLS/gather" foreign one one
+    run -1 "$TOOLS" gather foreign one one
     [[ $(<foreign/one) == mine ]]
 }
 
@@ -156,9 +173,9 @@ END
     tar -cf tree.tar tree
     for fault in error=ENOSPC signal=KILL; do
         for nth in 1 2 3 4 5; do
-            run ! with_fault write "$fault" "$nth" "$TOOLS/unpack" tree.tar out
+            run ! with_fault write "$fault" "$nth" "$TOOLS" unpack tree.tar out
             [[ $fault == signal=KILL ]] || contains "$output" "No space left"
-            "$TOOLS/unpack" tree.tar out
+            "$TOOLS" unpack tree.tar out
             diff -r tree out
         done
     done
