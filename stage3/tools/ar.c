@@ -14,46 +14,52 @@ static const char usage[] =
 static List members;
 static int is_verbose;
 
-/* Does an operation to the member at `place`, which is the count if no member has this name. */
-static void apply(int operation, size_t place, const char *name)
+/* Puts a file in the place of a member, or after the last. */
+static void add(size_t place, const char *path)
 {
-    int is_member = place < members.count;
-    require(is_member || strchr("rqd", operation), name, "no such member");
-    if (operation == 'r' || operation == 'q') {
-        if (!is_member)
-            push(&members, NULL);
-        members.items[place] = load(new_file(name));
-        /* With a slash it matches no later name, so a/x.o and b/x.o can be added together. */
-        file_at(&members, place)->name = format("./%s", base_name(name));
-        operation = is_member ? 'r' : 'a';
-    } else if (operation == 'd' && is_member) {
+    if (is_verbose)
+        printf("%c - %s\n", place < members.count ? 'r' : 'a', path);
+    if (place == members.count)
+        push(&members, NULL);
+    members.items[place] = load(new_file(path));
+    /* With a slash it matches no later name, so a/x.o and b/x.o can be added together. */
+    file_at(&members, place)->name = format("./%s", base_name(path));
+}
+
+static void apply(int operation, size_t place)
+{
+    const File *member = file_at(&members, place);
+    if (is_verbose && strchr("dx", operation))
+        printf("%c - %s\n", operation, member->name);
+    if (operation == 'd')
         remove_at(&members, place);
-    } else if (operation == 'x') {
-        save(file_at(&members, place)); /* its name has no slash, so it stays in this folder */
-    } else if (operation == 'p') {
-        fwrite(file_at(&members, place)->data, 1, file_at(&members, place)->size, stdout);
-    } else if (operation == 't') {
-        puts(file_at(&members, place)->name);
-    }
-    if (is_verbose && (operation == 'a' || (is_member && strchr("rdx", operation))))
-        printf("%c - %s\n", operation, name);
+    else if (operation == 'x')
+        save(member); /* its name has no slash, so it stays in this folder */
+    else if (operation == 'p')
+        fwrite(member->data, 1, member->size, stdout);
+    else
+        puts(member->name);
 }
 
 /* With no names, the operations that only read take every member. */
 static void operate(int operation, const char *archive, char **names)
 {
-    int only_reads = strchr("tpx", operation) != NULL;
+    int only_reads = strchr("tpx", operation) != NULL, adds = strchr("rq", operation) != NULL;
     members.count = 0;
-    if (!strchr("rq", operation) || access(archive, F_OK) == 0)
+    if (!adds || access(archive, F_OK) == 0)
         read_archive(&members, archive);
     size_t i;
     for (i = 0; only_reads && !*names && i < members.count; i++)
-        apply(operation, i, file_at(&members, i)->name);
+        apply(operation, i);
     for (; *names; names++) {
         i = operation == 'q' ? members.count : 0;
         while (i < members.count && strcmp(file_at(&members, i)->name, base_name(*names)))
             i++;
-        apply(operation, i, *names);
+        require(i < members.count || !only_reads, *names, "no such member");
+        if (adds)
+            add(i, *names);
+        else if (i < members.count)
+            apply(operation, i);
     }
     if (!only_reads)
         write_archive(&members, archive);

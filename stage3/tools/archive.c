@@ -3,10 +3,6 @@
 
 #define ARCHIVE_MAGIC "!<arch>\n"
 
-/* A header's field, which need not end in a zero byte, as a string and as a number. */
-#define TEXT(field) ((char *)copy(field, sizeof(field)))
-#define NUMBER(field, base) strtoul(TEXT(field), NULL, base)
-
 typedef struct {
     char name[16], time[12], user[6], group[6], mode[8], size[10], end[2];
 } MemberHeader;

@@ -22,25 +22,17 @@ static void expect(int condition, const char *problem)
         require(0, packed->path, format("corrupt: %s", problem));
 }
 
-/* Turns `count` bits of which the first is lowest into a number in the stream's order, or back. */
-static unsigned in_order(unsigned bits, int count)
-{
-    unsigned mirrored = 0;
-    int i;
-    for (i = 0; i < count; i++)
-        mirrored = mirrored << 1 | (bits >> i & 1);
-    return bit_order == HIGH_BIT_FIRST ? mirrored : bits;
-}
-
 /* A number of up to 32 bits. */
 static unsigned read_bits(int count)
 {
     require(position + count <= end, packed->path, "truncated");
-    unsigned bits = 0;
+    unsigned value = 0;
     int i;
-    for (i = 0; i < count; i++, position++)
-        bits |= (unsigned)BIT_AT(position) << i;
-    return in_order(bits, count);
+    for (i = 0; i < count; i++, position++) {
+        unsigned bit = BIT_AT(position);
+        value = bit_order == HIGH_BIT_FIRST ? value << 1 | bit : value | bit << i;
+    }
+    return value;
 }
 
 static void skip_to_byte(void)
@@ -82,7 +74,17 @@ static int read_symbol(const Code *code)
     return 0;
 }
 
-/* The CRC-32 of what was unpacked from `start` on. The formats differ only in their bits' order. */
+/* These `count` bits, mirrored if the stream has the high bit first. */
+static unsigned in_order(unsigned bits, int count)
+{
+    unsigned mirrored = 0;
+    int i;
+    for (i = 0; i < count; i++)
+        mirrored = mirrored << 1 | (bits >> i & 1);
+    return bit_order == HIGH_BIT_FIRST ? mirrored : bits;
+}
+
+/* The CRC-32 of what was unpacked from `start` on. bzip2's is gzip's in a mirror. */
 static unsigned crc_from(size_t start)
 {
     const unsigned polynomial = 0xedb88320;
@@ -90,7 +92,8 @@ static unsigned crc_from(size_t start)
     size_t i, bit;
     for (i = 0; i < 256; i++) {
         ordered[i] = in_order(i, 8);
-        for (remainders[i] = i, bit = 0; bit < 8; bit++)
+        remainders[i] = i;
+        for (bit = 0; bit < 8; bit++)
             remainders[i] = remainders[i] >> 1 ^ (remainders[i] & 1 ? polynomial : 0);
     }
     for (i = start; i < unpacked->size; i++)

@@ -71,12 +71,17 @@ static void read_sorted_bytes(void)
         int symbol = read_symbol(&codes[selectors[group]]);
         if (symbol == alphabet_size + 1)
             return;
-        unsigned count = symbol <= RUN_B ? digit_value << symbol : 1;
-        int byte = symbol <= RUN_B ? alphabet[0] : move_to_front(alphabet, symbol - 1);
-        digit_value = symbol <= RUN_B ? 2 * digit_value : 1;
+        unsigned count = 1;
+        if (symbol <= RUN_B) {
+            count = digit_value << symbol;
+            digit_value *= 2;
+        } else {
+            move_to_front(alphabet, symbol - 1);
+            digit_value = 1;
+        }
         expect(count <= block_limit - block_size, "a block is too long");
         while (count--)
-            block[block_size++] = byte;
+            block[block_size++] = alphabet[0];
     }
 }
 

@@ -37,11 +37,12 @@ static void remove_earlier_files(const char *target, File *record)
     for (i = 0; i < record->size; i += strlen(record->data + i) + 1)
         put(&recorded, new_file(record->data + i));
     list_files(&present, ".", join(target, "."), OUTPUTS);
-    for (i = 0; i < present.count; i++)
-        require(find(&recorded, file_at(&present, i)->name) != NULL, file_at(&present, i)->path,
+    for (i = 0; i < present.count; i++) {
+        const File *file = file_at(&present, i);
+        require(find(&recorded, file->name) != NULL, file->path,
                 "the build did not make this file; please move it away");
-    for (i = 0; i < present.count; i++)
-        check(unlink(file_at(&present, i)->path) == 0, file_at(&present, i)->path);
+        check(unlink(file->path) == 0, file->path);
+    }
 }
 
 /* Makes `target` hold this tree and nothing else. The names go to the record TARGET.made before any

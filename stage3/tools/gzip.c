@@ -15,7 +15,8 @@ static void read_stored_block(void)
         *extend(unpacked, 1) = read_bits(8);
 }
 
-/* 3.2.6: symbols 144 to 255 have 9 bits, those from there to 279 have 7, and the others 8. */
+/* 3.2.6: symbols 144 to 255 have 9 bits, those from there to 279 have 7, and the others 8.
+ * Every distance has 5. */
 static void use_fixed_codes(void)
 {
     unsigned char lengths[MAX_SYMBOLS];
@@ -23,7 +24,8 @@ static void use_fixed_codes(void)
     memset(lengths + 144, 9, 256 - 144);
     memset(lengths + 256, 7, 280 - 256);
     make_code(&literal_code, lengths, MAX_SYMBOLS);
-    make_code(&distance_code, memset(lengths, 5, DISTANCES), DISTANCES);
+    memset(lengths, 5, DISTANCES);
+    make_code(&distance_code, lengths, DISTANCES);
 }
 
 /* 3.2.7: the two codes' lengths, themselves in a third code. Its last three symbols stand for runs,

@@ -3,7 +3,8 @@
 /* Starting a compiler costs as much as compiling a small file, so each gets a batch of them. */
 enum { BATCH_SIZE = 24 };
 
-static char **compiler; /* with its options */
+static List command;       /* the compiler and its options, then the batch that is being filled */
+static size_t batch_start; /* in `command` */
 static long jobs, running;
 
 /* The name that the compiler gives to a source's object. */
@@ -18,11 +19,11 @@ static char *member_name(const char *path)
     const char *folder = folder_of(path);
     if (!strcmp(base_name(folder), "x86_64"))
         folder = folder_of(folder);
-    return format("%s-%s", strchr(path, '/') ? base_name(folder) : "", object_name(path));
+    return format("%s-%s", base_name(folder), object_name(path));
 }
 
-/* Whether no object had this name yet. Some file systems ignore case, and musl has both _exit.c
- * and _Exit.c. */
+/* Takes an object's name, and tells whether it was free. Some file systems ignore case, and musl
+ * has both _exit.c and _Exit.c. */
 static int claim(const char *object)
 {
     static List claimed;
@@ -37,7 +38,7 @@ static void wait_for_compilers(long most)
 {
     int status, failure = 0;
     for (; running > (failure ? 0 : most); running--) {
-        check(waitpid(-1, &status, 0) > 0, compiler[0]);
+        check(waitpid(-1, &status, 0) > 0, command.items[0]);
         failure = failure ? failure : status;
     }
     if (failure) {
@@ -46,49 +47,35 @@ static void wait_for_compilers(long most)
         create(probe->path, probe);
         unlink(probe->path);
     }
-    require(!failure, compiler[0], WIFEXITED(failure) ? "failed" : "was killed by a signal");
+    require(!failure, command.items[0], WIFEXITED(failure) ? "failed" : "was killed by a signal");
 }
 
-/* Starts a compiler with these arguments once a job is free, and empties their list. */
-static void start_compiler(List *arguments)
+/* Starts a compiler on the batch, unless that is empty, once a job is free. */
+static void start_batch(void)
 {
-    List words = {0};
-    size_t i;
-    for (i = 0; compiler[i]; i++)
-        push(&words, compiler[i]);
-    push(&words, "-c");
-    for (i = 0; i < arguments->count; i++)
-        push(&words, arguments->items[i]);
-    arguments->count = 0;
+    if (command.count == batch_start)
+        return;
     wait_for_compilers(jobs - 1);
-    start(&words);
+    start(&command);
     running++;
+    command.count = batch_start;
 }
 
-/* Changes each member's path from its source to its object. `label` is NULL, or shows progress. */
-static void compile(const List *members, const char *label)
+/* Adds a member's source to the batch, and changes its path to that of the object. If another
+ * object has the name that the compiler would choose, the source gets a batch of its own. */
+static void compile(File *member)
 {
-    List batch = {0}, alone = {0};
-    size_t i;
-    for (i = 0; i < members->count; i++) {
-        File *member = file_at(members, i);
-        const char *object = object_name(member->path);
-        if (claim(object)) {
-            push(&batch, member->path);
-        } else {
-            object = member->name;
-            push(&alone, format("-o%s", object));
-            push(&alone, member->path);
-            start_compiler(&alone);
-        }
-        member->path = object;
-        if (batch.count == BATCH_SIZE || (batch.count && i + 1 == members->count))
-            start_compiler(&batch);
-        if (label)
-            fprintf(stderr, "%s: %d of %d files\r", label, (int)i + 1, (int)members->count);
+    const char *source = member->path;
+    member->path = object_name(source);
+    int is_alone = !claim(member->path);
+    if (is_alone) {
+        start_batch();
+        member->path = member->name;
+        push(&command, format("-o%s", member->path));
     }
-    wait_for_compilers(0);
-    fputs(label ? "\033[K" : "", stderr); /* erases the line */
+    push(&command, source);
+    if (is_alone || command.count == batch_start + BATCH_SIZE)
+        start_batch();
 }
 
 static void library(char **arguments)
@@ -100,9 +87,23 @@ static void library(char **arguments)
     for (arguments += 3; *arguments && strcmp(*arguments, "--"); arguments++)
         select_files(&members, ".", *arguments, member_name);
     require(arguments[0] && arguments[1], archive, "no compiler follows --");
-    compiler = arguments + 1;
-    compile(&members, strcmp(verbosity, "quiet") && errors_go_to_terminal() ? archive : NULL);
+    while (*++arguments)
+        push(&command, *arguments);
+    push(&command, "-c");
+    batch_start = command.count;
+
+    int shows_progress = strcmp(verbosity, "quiet") && errors_go_to_terminal();
     size_t i;
+    for (i = 0; i < members.count; i++) {
+        compile(file_at(&members, i));
+        if (shows_progress)
+            fprintf(stderr, "%s: %d of %d files\r", archive, (int)i + 1, (int)members.count);
+    }
+    start_batch();
+    wait_for_compilers(0);
+    if (shows_progress)
+        fputs("\033[K", stderr); /* erases the line */
+
     for (i = 0; i < members.count; i++) {
         const File *object = load(file_at(&members, i)); /* TinyCC overlooks a failed write */
         require(object->size > 0, object->path, "empty object (is the disk full?)");

@@ -58,6 +58,10 @@ static void *copy(const void *data, size_t size)
     return memcpy(bytes, data, size);
 }
 
+/* A header's field, which need not end in a zero byte, as a string and as a number. */
+#define TEXT(field) ((char *)copy(field, sizeof(field)))
+#define NUMBER(field, base) strtoul(TEXT(field), NULL, base)
+
 /* Returns what printf would print. */
 static char *format(const char *pattern, ...)
 {
@@ -104,7 +108,7 @@ static File *file_at(const List *files, size_t place)
 
 static File *new_file(const char *path)
 {
-    File empty = {path, path, "", 0, 0, MODE_DATA};
+    File empty = {path, path, copy("", 0), 0, 0, MODE_DATA};
     return copy(&empty, sizeof empty);
 }
 
@@ -115,7 +119,7 @@ static char *extend(File *file, size_t size)
         require(size <= SIZE_LIMIT - file->size, file->path, "a file may hold at most 255 MB");
         size_t wanted = 2 * file->size + size;
         file->capacity = 1 + (wanted < SIZE_LIMIT ? wanted : SIZE_LIMIT);
-        file->data = resize(file->size ? file->data : NULL, file->capacity);
+        file->data = resize(file->data, file->capacity);
     }
     file->size += size;
     file->data[file->size] = '\0';

@@ -1,7 +1,7 @@
 /* The tar format (POSIX ustar). Only files and folders are taken: without links, an entry's name
  * alone decides whether it stays inside the target. */
 
-enum { TAR_BLOCK = 512 };
+enum { TAR_BLOCK = 512, FILE_LIMIT = 20000 }; /* musl has 2,600 files */
 enum { REGULAR = '0', FOLDER = '5', PAX_GLOBAL = 'g', PAX_NEXT = 'x', GNU_NAME = 'L' };
 
 typedef struct {
@@ -54,6 +54,7 @@ static void read_tar(List *tree, const File *tar)
         size = NUMBER(header->size, 8);
         require(size <= tar->size - at - TAR_BLOCK, tar->path, "truncated");
         add_entry(tree, header, size);
+        require(tree->count <= FILE_LIMIT, tar->path, "may hold at most 20,000 files");
     }
 }
 

@@ -46,7 +46,7 @@ static File *take(List *tree, const char *name)
 /* The path of a name within a folder, which may be ".". */
 static const char *join(const char *folder, const char *name)
 {
-    return format("%s/%s", folder, name) + (strcmp(folder, ".") ? 0 : strlen("./"));
+    return strcmp(folder, ".") ? format("%s/%s", folder, name) : format("%s", name);
 }
 
 /* All before the last slash, or "." if there is none. */
@@ -56,9 +56,10 @@ static const char *folder_of(const char *path)
     return slash ? copy(path, slash - path) : ".";
 }
 
-/* Adds the files at or below `path`, unread, with `name` in place of `path` in their names. Among
- * inputs, links are followed and .git is skipped. Among outputs, a link counts as a file. */
+/* Among inputs, links are followed and .git is skipped. Among outputs, a link counts as a file. */
 enum { INPUTS, OUTPUTS };
+
+/* Adds the files at or below `path`, unread, with `name` in place of `path` in their names. */
 static void list_files(List *tree, const char *name, const char *path, int kind)
 {
     struct stat status;

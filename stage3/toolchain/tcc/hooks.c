@@ -1,39 +1,29 @@
 /* What makes TinyCC relocatable, static by default, and able to run programs in memory. */
 #include "tcc.h"
+#include <libgen.h>
 #include <limits.h>
 #include <sys/auxv.h>
 
-/* Turns PREFIX/bin/PROGRAM into PREFIX/lib, and tells whether the toolchain is there. */
-static int find_beside(const char *program, char folder[PATH_MAX + sizeof "/lib/libtcc1.a"])
+/* Turns PREFIX/bin/PROGRAM into PREFIX/lib, or into NULL if the toolchain is not there. */
+static const char *find_beside(const char *program)
 {
-    char *end;
-    if (!program || !strchr(program, '/') || !realpath(program, folder))
-        return 0;
-    *strrchr(folder, '/') = '\0';
-    end = strrchr(folder, '/');
-    end = stpcpy(end ? end : folder, "/lib");
-    strcpy(end, "/libtcc1.a");
-    if (access(folder, F_OK) != 0)
-        return 0;
-    *end = '\0';
-    return 1;
+    char path[PATH_MAX], *library;
+    if (!program || !strchr(program, '/') || !realpath(program, path) ||
+        asprintf(&library, "%s/lib/libtcc1.a", dirname(dirname(path))) < 0)
+        return NULL;
+    return access(library, F_OK) == 0 ? dirname(library) : NULL;
 }
 
 /* argv[0] has no folder after a search of PATH, and AT_EXECFN names the script after a "#!" line.
  * One of them is always right, and neither needs /proc. */
 const char *tcc_find_library_folder(void)
 {
-    static char folder[PATH_MAX + sizeof "/lib/libtcc1.a"];
-    static const char *found;
-    if (!found) {
-        char path[sizeof folder];
-        if (find_beside(program_invocation_name, path) ||
-            find_beside((const char *)getauxval(AT_EXECFN), path))
-            found = strcpy(folder, path);
-        else
-            found = "/name the toolchain's lib folder with -B or tcc_set_lib_path";
-    }
-    return found;
+    static const char *known;
+    const char *folder = known ? known : find_beside(program_invocation_name);
+    if (!folder)
+        folder = find_beside((const char *)getauxval(AT_EXECFN));
+    known = folder ? folder : "/name the toolchain's lib folder with -B or tcc_set_lib_path";
+    return known;
 }
 
 /* Called once the options are known. Returns the library path. A program that runs in memory must

@@ -40,42 +40,31 @@ int finish_output(FILE *file)
     return 0;
 }
 
-/* musl's allocator would take most of TinyCC's time. This one rounds each block up to a power of
- * two and keeps a free list for each size. It never unmaps memory or touches a freed block's
- * contents, so the atexit handlers of a program under -run are still there when tcc exits. */
+/* musl's allocator would take most of TinyCC's time. This one asks it for each block only once: it
+ * rounds sizes up to a power of two and keeps a free list for each. It never touches a freed
+ * block's contents, so the atexit handlers of a program under -run are still there when tcc exits.
+ */
 typedef struct Block {
     struct Block *next_free;
-    size_t size_class; /* the block, with this header, has 1 << size_class bytes */
+    size_t size_class; /* 1 << size_class bytes follow this header */
 } Block;
 
-enum { SMALLEST_CLASS = 5, CLASS_COUNT = 40, CHUNK_SIZE = 1 << 16 };
+enum { SMALLEST_CLASS = 4, CLASS_COUNT = 40 };
 
 static Block *free_lists[CLASS_COUNT];
-
-static void add_blocks(size_t size_class)
-{
-    size_t size = 1UL << size_class, offset = size < CHUNK_SIZE ? CHUNK_SIZE : size;
-    char *chunk = mmap(NULL, offset, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    while (chunk != MAP_FAILED && offset) {
-        Block *block = (Block *)(chunk + (offset -= size));
-        block->size_class = size_class;
-        block->next_free = free_lists[size_class];
-        free_lists[size_class] = block;
-    }
-}
 
 void *pool_malloc(size_t size)
 {
     size_t size_class = SMALLEST_CLASS;
-    Block *block;
-    while (size > (1UL << size_class) - sizeof *block)
+    while (size > 1UL << size_class)
         if (++size_class == CLASS_COUNT)
             return NULL;
-    if (!free_lists[size_class])
-        add_blocks(size_class);
-    if (!(block = free_lists[size_class]))
+    Block *reused = free_lists[size_class];
+    Block *block = reused ? reused : calloc(1, sizeof *block + (1UL << size_class));
+    if (!block)
         return NULL;
     free_lists[size_class] = block->next_free;
+    block->size_class = size_class;
     return block + 1;
 }
 
@@ -90,11 +79,11 @@ void pool_free(void *memory)
 
 void *pool_realloc(void *memory, size_t size)
 {
-    size_t room = memory ? (1UL << ((Block *)memory)[-1].size_class) - sizeof(Block) : 0;
-    void *larger;
+    size_t room = memory ? 1UL << ((Block *)memory - 1)->size_class : 0;
     if (memory && size <= room)
         return memory;
-    if ((larger = pool_malloc(size)) && memory) {
+    void *larger = pool_malloc(size);
+    if (larger && memory) {
         memcpy(larger, memory, room);
         pool_free(memory);
     }

@@ -150,6 +150,16 @@ END
     contains "$output" "at most 255 MB"
 }
 
+@test "too many files are refused quickly, in the order that is slowest to sort" {
+    python3 -c '
+import tarfile
+with tarfile.open("many.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
+    for number in range(120000, 99999, -1):
+        tar.addfile(tarfile.TarInfo(str(number)))'
+    run -1 capped "$TOOLS" unpack many.tar out
+    [[ $output == "many.tar: may hold at most 20,000 files" && ! -e out ]]
+}
+
 @test "files of an earlier run go, and the user's stay" {
     echo one >one
     echo two >two
