@@ -27,9 +27,9 @@ load auditing
 
 @test "hex: a wrong offset, register, target or name, and bytes with no comment" {
     edit stage0/seed.hex 's/# 07a /# 07b /; s/pop rdx/pop rcx/; s/jg 0x9f/jg 0xa1/; s/# 0e2 .*//'
-    edit stage0/asm.hex 's/# call nest/# call scan/'
+    edit stage0/asm.hex 's/# call nest/# call scan/; s/system 95/system 96/'
     run -1 tests/audit hex
-    reports 'the offset is 07a' 'says `pop rcx`' 'says `jg 0xa1`' 'says ``' 'says `call scan`'
+    reports 'the offset is 07a' 'says `pop rcx`' 'says `jg 0xa1`' 'says ``' 'says `call scan`' 'number is 95'
 }
 
 @test "hex: code that passes for data, and a seed that is not its source" {

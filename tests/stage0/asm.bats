@@ -28,6 +28,7 @@ program() {
     gives 3412ffff78563412 'word 0x1234, -1' 'dword 0x12345678'
     gives ffffffffffffffff0000000000000080 'qword 18446744073709551615, 0x8000000000000000'
     gives 61230a090d0c005c2722 "byte 'a', '#', '\n', '\t', '\r', '\f', '\0', '\\\\', '\'', '\\\"'"
+    gives 2202fe "byte '\"', 1--1, 2*-1"
     gives '' ''
 }
 
@@ -56,12 +57,14 @@ END
 @test "labels, local labels, constants and \$" {
     gives 0400400000004000 'a: dword b' 'b: c: dword a'
     gives 010102 'a: .x: byte .y - .x' '.y: b: .x: byte .x - a' 'byte $ - a'
+    gives 0001 'a: .x: byte 0' 'b: byte b - a.x'
     gives 02ff 'byte SIZE' 'SIZE = last - 0x400000' 'byte -1' 'last:'
     gives 0000000208000002 'reserve a, 1' 'reserve b, 0' 'dword a, b'
 }
 
 @test "strings follow the output, and IMAGE_END follows them" {
     gives 0c0040000f00400010004000610a0000 'text = "a\n"' 'dword text, "", IMAGE_END'
+    gives 04004000610a00 'dword text' 'text = "a\n"'
 }
 
 @test "macros take values, nest, recurse and keep their parameters to themselves" {
@@ -74,6 +77,7 @@ END
 
 @test "brackets and missing arguments have values that a macro can tell" {
     gives 0700000000000040ffffffffffffff3f 'qword [3 + 4], [0] - 1'
+    gives 0300000000000040 'byte = 2' 'qword byte[1] * 1'
     gives 202000200000 'macro m a, b { byte a >> 56, b >> 56 }' 'macro none { m }' none 'm 1' 'm 1, 2'
 }
 
@@ -90,6 +94,7 @@ END
 @test "errors name the file, the line and the cause" {
     rejects 'in.asm:2: undefined name: b' 'a:' 'dword b'
     rejects 'in.asm:2: undefined name: .x' 'a: .x:' 'b: dword .x'
+    rejects 'in.asm:3: undefined name: a' 'if b == 0, a = 1' 'b:' 'byte a'
     rejects 'in.asm:2: defined twice: a' 'a = 1' 'a:'
     rejects 'in.asm:2: defined twice: m' 'macro m { }' 'macro m { }'
     rejects 'in.asm:1: defined twice: a' 'macro m a, a { }'
@@ -103,11 +108,17 @@ END
     rejects 'in.asm:1: macro without its }' 'macro m {' 'byte 1'
     rejects 'in.asm:1: expected )' 'byte (1'
     rejects 'in.asm:1: expected a value' 'byte 1 +'
+    rejects 'in.asm:1: expected a value' 'byte +1'
+    rejects 'in.asm:1: expected {' 'macro m a b { }'
     rejects 'in.asm:1: expected a name' '1'
+    rejects 'in.asm:1: expected a name' 'if 1, include "in.asm"'
+    rejects 'in.asm:1: expected a string' 'include in.asm'
+    rejects 'in.asm:1: expected the end of the line' 'include "in.asm" byte 1'
     rejects 'in.asm:1: expected a string' 'assert 1, 2'
     rejects 'in.asm:1: unexpected character' 'byte @'
     rejects 'in.asm:1: missing closing quote' 'dword "a'
     rejects 'in.asm:1: missing closing quote' "byte 'ab'"
+    rejects 'in.asm:1: missing closing quote' "byte ''"
     rejects 'in.asm:1: unknown escape' 'dword "\q"'
     rejects 'in.asm:1: cannot read none.asm' 'include "none.asm"'
     rejects 'in.asm:1: does not settle: a' 'a = a + 1'
