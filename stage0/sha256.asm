@@ -1,150 +1,130 @@
-# SHA-256, as FIPS 180-4 defines it. Words have 32 bits, and registers hold them with zeros above.
+# SHA-256, as FIPS 180-4 defines it. A word has 32 bits: the low half of a register.
 
 BLOCK_SIZE  = 64
 BUFFER_SIZE = 1024 * BLOCK_SIZE
 
+eax = dword + rax
+ecx = dword + rcx
+
 reserve hash_state, 8 * 4
 reserve schedule, 64 * 4
 reserve buffer, BUFFER_SIZE + BLOCK_SIZE    # the padding may take one more block
+reserve message_size, 8
 
 # hash_file: returns the hash of the file that rdi names, as a string of hex digits.
 hash_file:
-    push rbx
     call open_input
-    mov_imm rdi, hash_state
-    mov_imm rsi, initial_state
-    mov_imm rcx, 8 * 4
+    pass hash_state, initial_state, NOTHING, 8 * 4
     rep_movsb
-    mov_imm rbx, 0                      # the file's size so far
+    mov [message_size], 0
 .more:
-    mov_imm rsi, buffer
-    mov_imm rdx, BUFFER_SIZE
-    call read_input
-    add rbx, rax
-    lea rdi, [rax + buffer]
-    test rdx, rdx
-    jne .last
-    call hash_buffer
+    invoke read_input, buffer, BUFFER_SIZE
+    lea rax, [rsi - buffer]
+    add [message_size], rax
+    branch rdx, above, 0, .last
+    invoke hash_buffer, rsi
     jmp .more
 .last:
-    mov rsi, rbx
-    call pad
+    invoke pad, rsi
     call hash_buffer
-    pop rbx
 
-    get r8, heap_top
-    mov_imm r9, 0                       # the offset of a word
+# state_in_hex: returns just that. A word is turned to bring each of its digits to the bottom.
+state_in_hex:
+    mov rsi, hash_state
 .word:
-    load32 r10, r9, hash_state
-    mov_imm r11, 8
+    mov rcx, 8
 .digit:
-    ror32_imm r10, 28
-    mov rax, r10
-    and_imm rax, 15
-    mov_imm rcx, 16
-    call append_number
-    dec r11
-    jne .digit
-    add_imm r9, 4
-    cmp_imm r9, 8 * 4
-    jne .word
-    mov_imm rax, 0
+    ror dword[rsi], 28
+    mov rax, dword[rsi]
+    and rax, 15
+    mov rax, byte[hex_digits + rax]
     call append_byte
-    mov rax, r8
-    ret
+    dec rcx
+    jne .digit
+    add rsi, 4
+    branch rsi, below, hash_state + 8 * 4, .word
+    jmp finish
 
-# pad: ends a message of rsi bytes at rdi, and moves rdi to the end of the block: a one bit, zeros,
-# and the number of bits, high byte first (5.1.1).
+# pad: ends the message at rdi, and moves rdi to the end of the block: a one bit, zeros, and the
+# number of bits, high byte first (5.1.1).
 pad:
-    mov_imm rax, 0x80
-    store_byte rdi, 0, rax
+    mov byte[rdi], 0x80
     inc rdi
-    mov_imm rcx, BLOCK_SIZE - 9
-    sub rcx, rsi
-    and_imm rcx, BLOCK_SIZE - 1
-    mov_imm rax, 0
+    mov rcx, BLOCK_SIZE - 9
+    sub rcx, [message_size]
+    and rcx, BLOCK_SIZE - 1
+    mov rax, 0
     rep_stosb
-    shl_imm rsi, 3
-    bswap rsi
-    store rdi, 0, rsi
-    add_imm rdi, 8
+    mov rax, [message_size]
+    shl rax, 3
+    bswap rax
+    mov [rdi], rax
+    add rdi, 8
     ret
 
-# rotations: rax = (x rotated by i) ^ (x rotated by j). Leaves the latter in rcx.
-macro rotations x, i, j {
-    mov rax, x
-    ror32_imm rax, i
-    mov rcx, x
-    ror32_imm rcx, j
-    xor rax, rcx
-}
+# The functions of 4.1.2. Each adds its value to sum, and clobbers rax and rcx.
 
-# small_sigma, big_sigma: add that function of x to sum (4.1.2). Clobber rax and rcx; the first, x.
+# rotations: eax = (x rotated by i) ^ (x rotated by j). Leaves the latter in ecx.
+macro rotations x, i, j {
+    mov eax, x
+    ror eax, i
+    mov ecx, x
+    ror ecx, j
+    xor eax, ecx
+}
 macro small_sigma sum, x, i, j, shift {
     rotations x, i, j
-    shr_imm x, shift
-    xor rax, x
-    add32 sum, rax
+    shr x, shift                        # x is not needed again
+    xor eax, x
+    add sum, eax
 }
 macro big_sigma sum, x, i, j, k {
     rotations x, i, j
-    ror32_imm rcx, k - j
-    xor rax, rcx
-    add32 sum, rax
+    ror ecx, k - j
+    xor eax, ecx
+    add sum, eax
+}
+macro choice sum, x, y, z {             # Ch: the bits of y where x has ones, and else those of z
+    mov eax, y
+    xor eax, z
+    and eax, x
+    xor eax, z
+    add sum, eax
 }
 
 # round: step 3 of 6.2.2, for the word at offset rsi + 4 * t. The standard moves each variable on to
 # the next; here the next round names the registers one place further instead.
 macro round t, a, b, c, d, e, f, g, h {
-    add32_load h, rsi, schedule + 4 * t
-    add32_load h, rsi, round_constants + 4 * t
-    mov rdx, f                          # Ch(e, f, g)
-    xor rdx, g
-    and rdx, e
-    xor rdx, g
-    add32 h, rdx
+    add h, dword[schedule + rsi + 4 * t]
+    add h, dword[round_constants + rsi + 4 * t]
+    choice h, e, f, g
     big_sigma h, e, 6, 11, 25
-    add32 d, h
-    mov rdx, b                          # Maj(a, b, c)
-    xor rdx, c
-    and rdx, a
-    mov rax, b
-    and rax, c
-    xor rdx, rax
-    add32 h, rdx
+    add d, h
+    mov ecx, b                          # Maj(a, b, c): where b and c differ, a decides
+    xor ecx, c
+    choice h, ecx, a, b
     big_sigma h, a, 2, 13, 22
 }
 
-# These do something to a register, and then to each later one up to r15. The variables a to h of
-# the standard are r8 to r15.
-macro save_from register {
-    push register
-    if register < r15, save_from register + (1 << 40)
+# The variables a to h of the standard are r8 to r15. These macros deal with one, which has its word
+# of the state at that address, and then with the later ones.
+macro load_state register, address {
+    mov register, dword[address]
+    if register < r15, load_state register + (r9 - r8), address + 4
 }
-macro restore_from register {
-    if register < r15, restore_from register + (1 << 40)
-    pop register
-}
-macro load_state register {
-    load32 register, rdx, 4 * (register - r8 >> 40)
-    if register < r15, load_state register + (1 << 40)
-}
-macro add_to_state register {
-    add32_load register, rdx, 4 * (register - r8 >> 40)
-    store32 rdx, 4 * (register - r8 >> 40), register
-    if register < r15, add_to_state register + (1 << 40)
+macro add_to_state register, address {
+    add dword[address], register
+    if register < r15, add_to_state register + (r9 - r8), address + 4
 }
 
-# hash_buffer: takes the blocks from the buffer's start to rdi into the state. Keeps r8 to r11.
+# hash_buffer: takes the blocks from the buffer's start to rdi into the state.
 hash_buffer:
-    save_from r8
-    push rbx
-    mov_imm rbx, buffer
+    save r12, r13, r14, r15
+    mov rdx, buffer
 .block:
     call make_schedule
-    mov_imm rdx, hash_state
-    load_state r8
-    mov_imm rsi, 0
+    load_state r8, hash_state
+    mov rsi, 0
 .rounds:
     round 0, r8, r9, r10, r11, r12, r13, r14, r15
     round 1, r15, r8, r9, r10, r11, r12, r13, r14
@@ -154,39 +134,34 @@ hash_buffer:
     round 5, r11, r12, r13, r14, r15, r8, r9, r10
     round 6, r10, r11, r12, r13, r14, r15, r8, r9
     round 7, r9, r10, r11, r12, r13, r14, r15, r8
-    add_imm rsi, 8 * 4
-    cmp_imm rsi, 64 * 4
-    jne .rounds
-    mov_imm rdx, hash_state
-    add_to_state r8
-    cmp rbx, rdi
-    jne .block
-    pop rbx
-    restore_from r8
+    add rsi, 8 * 4
+    branch rsi, below, 64 * 4, .rounds
+    add_to_state r8, hash_state
+    branch rdx, below, rdi, .block
+    restore r12, r13, r14, r15
     ret
 
-# make_schedule: step 1 of 6.2.2, for the block at rbx, which it moves past. Keeps rdi.
+# make_schedule: step 1 of 6.2.2, for the block at rdx, which it moves past. Keeps rdi.
 make_schedule:
-    mov_imm rsi, schedule
+    mov rsi, schedule
 .copy:
-    load32 rax, rbx, 0
-    bswap32 rax
-    store32 rsi, 0, rax
-    add_imm rbx, 4
-    add_imm rsi, 4
-    cmp_imm rsi, schedule + 16 * 4
-    jne .copy
+    mov rax, [rdx]                      # two words, each with its high byte first
+    bswap rax
+    ror rax, 32
+    mov [rsi], rax
+    add rdx, 8
+    add rsi, 8
+    branch rsi, below, schedule + 16 * 4, .copy
 .extend:
-    load32 r8, rsi, -16 * 4
-    add32_load r8, rsi, -7 * 4
-    load32 rdx, rsi, -15 * 4
-    small_sigma r8, rdx, 7, 18, 3
-    load32 rdx, rsi, -2 * 4
-    small_sigma r8, rdx, 17, 19, 10
-    store32 rsi, 0, r8
-    add_imm rsi, 4
-    cmp_imm rsi, schedule + 64 * 4
-    jne .extend
+    mov r8, dword[rsi - 16 * 4]
+    add r8, dword[rsi - 7 * 4]
+    mov r9, dword[rsi - 15 * 4]
+    small_sigma r8, r9, 7, 18, 3
+    mov r9, dword[rsi - 2 * 4]
+    small_sigma r8, r9, 17, 19, 10
+    mov dword[rsi], r8
+    add rsi, 4
+    branch rsi, below, schedule + 64 * 4, .extend
     ret
 
 # The first 32 bits of the fractions of the square roots of the first 8 primes (5.3.3).

@@ -1,26 +1,11 @@
-# The statements of a plan. Each takes its words from r12 on. They end at r13, where there is a 0.
-# A statement may clobber r12 to r15.
+# The statements of a plan. A routine gets the first word after the keyword in rdi, and takes any
+# others from r12 on. They end at r13, where there is a 0. It may clobber r12 to r15.
 
-STATEMENT_NAME    = 0
+STATEMENT_KEYWORD = 0
 STATEMENT_ROUTINE = 4
-STATEMENT_FEWEST  = 8                   # words after the name
+STATEMENT_FEWEST  = 8                   # words after the keyword
 STATEMENT_MOST    = 12
 STATEMENT_SIZE    = 16
-
-JOB_LIMIT = 100
-
-SIGINT           = 2
-SIGKILL          = 9
-SIGTERM          = 15
-SIGCHLD          = 17
-SA_RESTORER      = 0x4000000
-PR_SET_PDEATHSIG = 1
-LOCK_OR_FAIL     = 6                    # LOCK_EX | LOCK_NB
-
-reserve jobs, 8 * JOB_LIMIT             # the processes started, and not yet waited for
-reserve jobs_size, 8
-reserve wait_status, 8
-reserve zeros, 32                       # an empty environment, or a signal's default action
 
 statements:
     dword "option",    do_option,    2, WORD_LIMIT
@@ -36,93 +21,71 @@ statements:
     dword "lock",      do_lock,      1, 1
     dword "copy",      do_copy,      2, 2
     dword "same",      do_same,      2, 2
-    dword "in",        do_in,        2, WORD_LIMIT
     dword "start",     do_start,     1, WORD_LIMIT
     dword "wait",      do_wait,      0, 0
     dword "stop",      do_stop,      0, 0
 statements_end:
 
-# again: jumps back if words are left, and otherwise returns.
-macro again address {
-    cmp r12, r13
-    jne address
+# again: does the routine for the next word too, or returns if there is none.
+macro again routine {
+    take rdi
+    branch rdi, not_equal, 0, routine
     ret
 }
 
+# statement: does the one whose words start at r12, if there are any.
 statement:
     take r14
-    jump_if_is r14, "option", .find
-    call refuse_unclaimed
+    branch r14, equal, 0, return
+    branch_is r14, "option", .find
+    call refuse_unknown_options
 .find:
-    mov_imm r15, statements - STATEMENT_SIZE
+    mov r15, statements - STATEMENT_SIZE
 .next:
-    add_imm r15, STATEMENT_SIZE
-    cmp_imm r15, statements_end
-    je run_program
-    load32 rdi, r15, STATEMENT_NAME
-    mov rsi, r14
-    call compare
+    add r15, STATEMENT_SIZE
+    branch r15, equal, statements_end, run_program
+    invoke compare, dword[r15 + STATEMENT_KEYWORD], r14
     jne .next
-    mov rsi, r14
     mov rax, r13
     sub rax, r12
-    shr_imm rax, 3
-    load32 rcx, r15, STATEMENT_FEWEST
-    cmp rax, rcx
-    fail_if below, "too few words after %s"
-    load32 rcx, r15, STATEMENT_MOST
-    cmp rax, rcx
-    fail_if above, "too many words after %s"
-    load32 rax, r15, STATEMENT_ROUTINE
-    jmp_reg rax
+    shr rax, 3                          # the number of words left
+    require rax, above_equal, dword[r15 + STATEMENT_FEWEST], "too few words after %s", r14
+    require rax, below_equal, dword[r15 + STATEMENT_MOST], "too many words after %s", r14
+    take rdi
+    mov rax, dword[r15 + STATEMENT_ROUTINE]
+    jmp rax
 
 # ---- Variables and control -----------------------------------------------------------------------
 
 do_option:
-    load rdi, r12, 0
-    call find
-    je do_set
-    mov r14, rcx
-    mov_imm rcx, 0
-    store rax, VARIABLE_UNCLAIMED, rcx
-    take r15
-    lea rax, [r12 + 8]
-    cmp rax, r13
-    je .allowed                         # only a default is listed
+    invoke set, rdi, [r12]              # the default
+    mov rdx, none
+    xchg [rax + VARIABLE_GIVEN], rdx
+    branch rdx, equal, none, return
+    mov [rax + VARIABLE_VALUE], rdx
+    mov r14, [rax + ENTRY_NAME]
+    branch [r12 + 8], equal, 0, return  # with no others listed, any value will do
 .next:
     take rdi
-    mov rsi, r14
-    call compare
-    je .allowed
-    cmp r12, r13
-    jne .next
-    mov rsi, r15
-    mov rdx, r14
-    fail "%s cannot be \"%s\""
-.allowed:
-    ret
+    require rdi, not_equal, 0, "%s cannot be \"%s\"", r14, rdx
+    branch_is rdi, rdx, return
+    jmp .next
 
 do_set:
-    take rdi
     take rsi
     jmp set
 
 do_absolute:
-    load rdi, r12, 0
+    mov r14, rdi
     call value_of
-    mov rdi, rax
-    call absolute
-    take rdi
-    mov rsi, rax
-    call set
+    invoke absolute, rax
+    invoke set, r14, rax
     again do_absolute
 
 do_include:
-    get rdi, source_file
-    take rsi
-    call beside
-    mov rdi, rax
-    jmp follow
+    invoke beside, [source_file], rdi
+    pass rax, follow
+    jmp with_text
 
 do_if:
     call condition
@@ -136,272 +99,87 @@ do_unless:
 
 # condition: takes `A is B` or `DIRECTORY has NAME`, and sets the zero flag if that holds.
 condition:
-    take r14
+    mov r14, rdi
     take rdx
     take r15
-    jump_if_is rdx, "is", .is
-    jump_if_is rdx, "has", .has
-    fail "expected `is` or `has`"
-.is:
-    mov rdi, r14
-    mov rsi, r15
+    branch_is rdx, "has", .has
+    invoke compare, rdx, "is"
+    fail_if not_equal, "expected `is` or `has`"
+    pass r14, r15
     jmp compare
 .has:
-    mov rsi, r14
-    mov rdx, r15
-    format "%s/%s"
-    mov rdi, rax
-    jmp exists
+    format "%s/%s", r14, r15
+    system SYS_ACCESS, rax, F_OK
+    ret
 
 do_say:
-    call verbosity
-    jump_if_is rax, "quiet", .done
-    take rsi
-    print "%s\n"
-.done:
-    ret
+    invoke verbosity_is, "quiet"
+    je return
+    pass "%s\n", [r12 - 8]
+    jmp print
 
-# verbosity: returns that variable's value, which a plan need not set.
-verbosity:
-    mov_imm rdi, "verbosity"
-    call find
-    mov rax, rcx
-    jne .done
-    mov_imm rax, "normal"
-.done:
-    ret
+# verbosity_is: sets the zero flag if that variable, which a plan need not set, has the value rdi.
+verbosity_is:
+    mov rdx, rdi
+    invoke find_entry, "verbosity"
+    jne return
+    pass [r9 + VARIABLE_VALUE], rdx
+    jmp compare
 
 # ---- Files ---------------------------------------------------------------------------------------
 
-# check_call: fails if the last system call did. %s is the path in rdi, and %e the cause.
-macro check_call pattern {
-    mov rsi, rdi
-    mov rdx, rax
-    fail_if negative, pattern
-}
-
-# Makes each part of the path in turn, ended for a moment by a zero.
+# Makes each folder on the path in turn. The path up to r14 is ended for a moment by a zero.
 do_directory:
-    take rdi
     mov r14, rdi
-    load_byte r15, r14, 0
-    test r15, r15
-    je .make
+    branch byte[r14], equal, 0, .make
 .next:
     inc r14
-    load_byte r15, r14, 0
-    test r15, r15
-    je .make
-    cmp_imm r15, '/'
-    jne .next
+    branch byte[r14], equal, 0, .make
+    branch byte[r14], not_equal, '/', .next
 .make:
-    mov_imm rax, 0
-    store_byte r14, 0, rax
-    mov_imm rsi, MODE_PROGRAM
-    system SYS_MKDIR
-    cmp_imm rax, -EEXIST
-    je .made
-    test rax, rax
-    check_call "cannot make the directory %s: %e"
+    mov r15, byte[r14]
+    mov byte[r14], 0
+    system SYS_MKDIR, rdi, MODE_PROGRAM
+    branch rax, equal, -EEXIST, .made
+    require rax, equal, 0, "cannot make the directory %s: %e", rdi, rax
 .made:
-    store_byte r14, 0, r15
-    test r15, r15
-    jne .next
+    mov byte[r14], r15
+    branch r15, not_equal, 0, .next
     again do_directory
 
 do_absent:
-    take rdi
-    call exists
-    mov rsi, rdi
-    fail_if equal, "%s is in the way, and will not be touched"
+    system SYS_ACCESS, rdi, F_OK
+    fail_if equal, "%s is in the way, and will not be touched", rdi
     again do_absent
 
 do_enter:
-    take rdi
-    system SYS_CHDIR
-    check_call "cannot enter %s: %e"
+    system SYS_CHDIR, rdi
+    fail_if negative, "cannot enter %s: %e", rdi, rax
     ret
 
 # The kernel drops the lock when run and all its children are gone, however they end. A file system
 # that has no locks gets none.
 do_lock:
-    take r14
-    mov rdi, r14
     call open_input
-    mov rdi, r9
-    mov_imm rsi, LOCK_OR_FAIL
-    system SYS_FLOCK
-    mov rsi, r14
-    cmp_imm rax, -EAGAIN
-    fail_if equal, "another build is running in %s"
+    system SYS_FLOCK, rax, LOCK_OR_FAIL
+    require rax, not_equal, -EAGAIN, "another build is running in %s", [input_path]
     ret
 
 do_copy:
-    take rdi
     call read_file
-    take rdi
-    mov rsi, rax
-    mov_imm rcx, MODE_PROGRAM
+    pass [r12], rax, rdx, MODE_PROGRAM
     jmp write_file
 
 do_same:
-    load rdi, r12, 0
     call read_file
-    mov r14, rax
-    mov r15, rdx
-    load rdi, r12, 8
-    call read_file
-    cmp rdx, r15
-    jne .judge
+    save rax, rdx
+    invoke read_file, [r12]
+    restore rsi, rcx
+    branch rcx, not_equal, rdx, .judge
     mov rdi, rax
-    mov rsi, r14
-    mov rcx, rdx
     repe_cmpsb
 .judge:
-    load rsi, r12, 0
-    load rdx, r12, 8
-    fail_if not_equal, "%s and %s differ"
+    fail_if not_equal, "%s and %s differ", [r12 - 8], [r12]
     ret
 
-# ---- Processes -----------------------------------------------------------------------------------
-
-# set_up_signals: arranges for a message when run is interrupted.
-set_up_signals:
-    mov_imm rdi, SIGCHLD                # if it stayed ignored, exit statuses would be discarded
-    mov_imm rsi, zeros
-    call set_action
-    mov_imm rdi, SIGINT
-    mov_imm rsi, .action
-    call set_action
-    mov_imm rdi, SIGTERM
-    jmp set_action
-.action:
-    qword .interrupted, SA_RESTORER, 0, 0   # the kernel insists on the flag; no handler returns
-.interrupted:
-    mov rsi, rdi
-    fail "interrupted by signal %d"
-
-# set_action: gives signal rdi the action at rsi, which it keeps.
-set_action:
-    mov_imm rdx, 0
-    mov_imm r10, 8                      # the size of a set of signals
-    system SYS_SIGACTION
-    ret
-
-# fork: returns the child's number, and sets the zero flag in the child, which dies with its parent.
-fork:
-    system SYS_FORK
-    mov rsi, rax
-    fail_if negative, "cannot start a process: %e"
-    jne .done
-    put jobs_size, rax
-    mov_imm rdi, PR_SET_PDEATHSIG
-    mov_imm rsi, SIGKILL
-    system SYS_PRCTL
-    xor rax, rax
-.done:
-    ret
-
-# wait_for: waits for process rdi, which r14 describes. Returns its exit status, in the flags too.
-wait_for:
-    mov_imm rsi, wait_status
-    mov_imm rdx, 0
-    mov_imm r10, 0
-    system SYS_WAIT4
-    mov rdi, r14
-    check_call "cannot wait for %s: %e"
-    get rax, wait_status
-    mov rdx, rax
-    and_imm rdx, 0x7f
-    fail_if not_equal, "%s was killed by signal %d"
-    shr_imm rax, 8
-    ret
-
-# run_program: runs the command whose first word, already taken, is in r14.
-run_program:
-    mov rsi, r14
-    mov rdx, r14
-.find_slash:
-    next_byte rax, rdx
-    test rax, rax
-    fail_if equal, "no such statement: %s"
-    cmp_imm rax, '/'
-    jne .find_slash
-    call show_command
-    call fork
-    je .child
-    mov rdi, rax
-    call wait_for
-    mov rsi, r14
-    mov rdx, rax
-    fail_if not_equal, "%s failed with status %d"
-    ret
-.child:
-    mov rdi, r14
-    lea rsi, [r12 + -8]
-    mov_imm rdx, zeros
-    system SYS_EXECVE
-    mov rsi, r14
-    mov rdx, rax
-    cmp_imm rax, -EACCES
-    fail_if equal, "cannot run %s: %e (a noexec mount, or no run bit)"
-    fail "cannot run %s: %e"
-
-# show_command: prints the same, if $verbosity asks for it. Clobbers r15.
-show_command:
-    call verbosity
-    jump_if_is rax, "verbose", .show
-    ret
-.show:
-    get r8, heap_top
-    lea r15, [r12 + -8]
-.word:
-    mov_imm rax, ' '
-    call append_byte
-    load rax, r15, 0
-    call append_string
-    add_imm r15, 8
-    cmp r15, r13
-    jne .word
-    call append_byte                    # the zero that append_string stopped at
-    mov rsi, r8
-    print "+%s\n"
-    ret
-
-do_in:
-    call fork
-    mov rdi, rax
-    jne wait_for_statement
-    call do_enter
-last_statement:
-    call statement
-do_stop:
-    call do_wait
-    jmp exit_success
-
-do_start:
-    call fork
-    je last_statement
-    mov rdi, rax
-    count jobs_size, 8
-    cmp_imm rax, 8 * JOB_LIMIT
-    fail_if above, "more than 100 statements started at once"
-    store rax, jobs - 8, rdi
-    ret
-
-wait_for_job:
-    count jobs_size, -8
-    load rdi, rax, jobs
-    call wait_for_statement
-do_wait:
-    get rax, jobs_size
-    test rax, rax
-    jne wait_for_job
-    ret
-
-# wait_for_statement: waits for process rdi, a copy of run. If that failed, it has said why.
-wait_for_statement:
-    mov_imm r14, "a part of the plan"
-    call wait_for
-    jne exit_failure
-    ret
+include "processes.asm"

@@ -1,324 +1,202 @@
 # verify check|update LIST PATH...
 # verify print PATH...
 #
-# Gathers the pins and the files' hashes in one table, sorted by name, and then compares them.
+# Gathers the pins and the files' hashes in one table, sorted by name, and then compares them. r12
+# is the next argument, and r13 is LIST.
 
 include "lib/program.asm"
 include "table.asm"
 include "sha256.asm"
 
-ENTRY_PINNED = ENTRY_DATA               # hex digits, or 0
-ENTRY_ACTUAL = ENTRY_DATA + 8           # hex digits, `none`, or 0 if no PATH covers it
+# A hash is a string of hex digits, or `none`. A file that no PATH covers is taken to match its pin.
+ENTRY_PINNED = ENTRY_DATA
+ENTRY_ACTUAL = ENTRY_DATA + 8           # or TO_VISIT
 
+TO_VISIT    = 0
 HASH_DIGITS = 64
 
-DIRENT_LENGTH = 16                      # 16 bits
+DIRENT_LENGTH = 16
 DIRENT_NAME   = 19
-DIRENTS_SIZE  = 4096
 
-none = "none"
+usage = "usage: verify check|update LIST PATH..., or verify print PATH..."
 
 reserve files_hashed, 8
-reserve list_path, 8
 
-# Throughout, r12 is the next argument.
 main:
-    assign source_file, "verify"
-    cmp_imm rdi, 3
-    jb .usage
-    mov rbp, rdi
-    load rbx, rsi, 8
-    lea r12, [rsi + 16]
-    jump_if_is rbx, "print", .print
-    take rax
-    put list_path, rax
-    cmp_imm rbp, 4
-    jb .usage
-    jump_if_is rbx, "check", .check
-    jump_if_is rbx, "update", .update
-.usage:
-    fail "usage: verify check|update LIST PATH..., or verify print PATH..."
-.print:
-    call visit_arguments
+    mov [source_file], "verify"
+    require rdi, above_equal, 3, usage
+    lea r12, [rsi + 8]
+    take rbx
+    branch_is rbx, "print", do_print
+    take r13
+    require [r12], not_equal, 0, usage
+    branch_is rbx, "check", do_check
+    branch_is rbx, "update", do_update
+    fail usage
+
+do_print:
+    call visit_paths
     call make_list
-    mov rsi, rax
-    print "%s"
-    ret
-.check:
-    call read_list
-    get rax, table
-    get rsi, list_path
-    test rax, rax
-    fail_if equal, "%s holds no pins"
-    call visit_arguments
-    mov_imm rdi, report_mismatch
-    call for_differences
-    jne exit_failure
-    ret
-.update:
-    get rdi, list_path
-    call exists
-    jne .new_list
-    call read_list
+    pass "%s", rax
+    jmp print
+
+do_check:
+    invoke with_text, r13, read_list
+    require [table], not_equal, 0, "%s holds no pins", r13
+    call visit_paths
+    invoke for_differences, report_mismatch
+    branch rax, equal, 0, return
+    system SYS_EXIT, 1
+
+do_update:
+    system SYS_ACCESS, r13, F_OK
+    js .new_list
+    invoke with_text, r13, read_list
 .new_list:
-    call visit_arguments
-    mov_imm rdi, report_change
-    call for_differences
-    je exit_success
+    call visit_paths
+    invoke for_differences, report_change
+    branch rax, equal, 0, return
     call make_list
-    get rdi, list_path
-    mov rsi, rax
-    mov_imm rcx, MODE_TEXT
+    pass r13, rax, rdx, MODE_TEXT
     jmp write_file
 
-# ---- The lists -----------------------------------------------------------------------------------
+# ---- Lists. These routines clobber rbx, rbp and r14. ---------------------------------------------
 
-# read_list: enters the list's pins. Blank lines and those that start with # do not count.
+# read_list: enters the pins in the text rdi. Blank lines and those that start with # do not count.
 read_list:
-    get rdi, list_path
-    call read_text
-    push rbx
-    mov rbx, rax
-    get rax, list_path
-    put source_file, rax
-.line:
-    count source_line, 1
-    mov rdi, rbx
-    load_byte rdx, rbx, 0
-    test rdx, rdx
-    je .done
-.find_end:
-    next_byte rax, rbx
-    sub_imm rax, '\n'
-    jne .find_end
-    store_byte rbx, -1, rax
-    cmp_imm rdx, '\n'
-    je .line
-    cmp_imm rdx, '#'
-    je .line
+    branch byte[rdi], equal, 0, return
+    invoke search, rdi, '\n'
+    mov byte[rax], 0
+    push rax
+    branch byte[rdi], equal, 0, .next
+    branch byte[rdi], equal, '#', .next
     call read_pin
-    jmp .line
-.done:
-    put source_line, rdx
-    assign source_file, "verify"
-    pop rbx
-    ret
-
-# read_pin: enters the line in rdi: 64 hex digits, a space, a space or a star, and a name.
-read_pin:
-    push rdi
-    lea rdx, [rdi + HASH_DIGITS]
-.digit:
-    load_byte rax, rdi, 0
-    lea rcx, [rax + -'0']
-    cmp_imm rcx, 10
-    jb .good_digit
-    or_imm rax, 'a' - 'A'
-    lea rcx, [rax + -'a']
-    cmp_imm rcx, 6
-    jae .malformed
-.good_digit:
-    store_byte rdi, 0, rax
+.next:
+    inc [source_line]
+    pop rdi
     inc rdi
-    cmp rdi, rdx
-    jne .digit
-    load_byte rax, rdi, 0
-    sub_imm rax, ' '
-    jne .malformed
-    store_byte rdi, 0, rax
-    load_byte rax, rdi, 1
-    cmp_imm rax, ' '
-    je .name
-    cmp_imm rax, '*'
-    jne .malformed
+    jmp read_list
+
+# read_pin: enters the line rdi: 64 hex digits, a space, a space or a star, and a name.
+read_pin:
+    mov rbx, rdi
+    lea rbp, [rdi + HASH_DIGITS]
+    invoke span, rbx, "0123456789abcdefABCDEF"
+    branch rax, not_equal, rbp, .malformed
+    branch word[rbp], equal, ' ' | ' ' << 8, .name
+    branch word[rbp], not_equal, ' ' | '*' << 8, .malformed
 .name:
-    add_imm rdi, 2
-    load_byte rax, rdi, 0
-    test rax, rax
-    je .malformed
-    call entry_for
-    load rsi, rax, ENTRY_NAME
-    load rcx, rax, ENTRY_PINNED
-    test rcx, rcx
-    fail_if not_equal, "%s is pinned twice"
-    pop rcx
-    store rax, ENTRY_PINNED, rcx
+    branch byte[rbp + 2], equal, 0, .malformed
+    mov byte[rbp], 0
+    invoke entry_for, rbp + 2
+    require [rax + ENTRY_PINNED], equal, none, "%s is pinned twice", rbp + 2
+    mov [rax + ENTRY_PINNED], rbx
+    mov [rax + ENTRY_ACTUAL], rbx
+.lower:
+    or byte[rbx], 'a' - 'A'             # decimal digits have that bit already
+    inc rbx
+    branch rbx, not_equal, rbp, .lower
     ret
 .malformed:
     fail "expected 64 hex digits, two spaces and a name"
 
-# make_list: returns the table as a list, with the actual hashes where known, and its length in rdx.
+# make_list: returns the actual hashes as a list, and its length in rdx.
 make_list:
-    get r8, heap_top
-    mov_imm r9, table
+    mov rbx, table
 .next:
-    next_entry r9, .done
-    load rax, r9, ENTRY_ACTUAL
-    test rax, rax
-    jne .hash
-    load rax, r9, ENTRY_PINNED
-.hash:
-    cmp_imm rax, none
-    je .next
-    call append_string
-    mov_imm rax, "  "
-    call append_string
-    load rax, r9, ENTRY_NAME
-    call append_string
-    mov_imm rax, '\n'
-    call append_byte
+    next_entry rbx, finish
+    branch [rbx + ENTRY_ACTUAL], equal, none, .next
+    append "%s  %s\n", [rbx + ENTRY_ACTUAL], [rbx + ENTRY_NAME]
     jmp .next
-.done:
-    get rdx, heap_top
-    sub rdx, r8
-    mov_imm rax, 0
-    call append_byte
-    mov rax, r8
-    ret
 
-# for_differences: calls rdi with the name in rsi, the pin in rdx and the actual hash in rcx, for
-# each entry where they differ. Sets the zero flag if there was none. Clobbers rbx, rbp and r12.
+# for_differences: for each entry whose two hashes differ, calls the routine rdi with the name in
+# rsi, the pin in rdx and the actual hash in rcx. Returns how many there were.
 for_differences:
     mov rbp, rdi
-    mov_imm r12, 0
-    mov_imm rbx, table
+    mov rbx, table
+    mov r14, 0
 .next:
-    next_entry rbx, .done
-    load rdi, rbx, ENTRY_ACTUAL
-    test rdi, rdi
-    je .next
-    load rdx, rbx, ENTRY_PINNED
-    test rdx, rdx
-    jne .compare
-    mov_imm rdx, none
-.compare:
-    mov rsi, rdx
-    call compare
-    je .next
-    load rsi, rbx, ENTRY_NAME
-    load rcx, rbx, ENTRY_ACTUAL
-    call_reg rbp
-    inc r12
+    mov rax, r14
+    next_entry rbx, return
+    branch_is [rbx + ENTRY_PINNED], [rbx + ENTRY_ACTUAL], .next
+    invoke rbp, NOTHING, [rbx + ENTRY_NAME], [rbx + ENTRY_PINNED], [rbx + ENTRY_ACTUAL]
+    inc r14
     jmp .next
-.done:
-    test r12, r12
-    ret
 
 report_mismatch:
-    mov_imm rdi, "%s is missing\n  expected %s"
-    cmp_imm rcx, none
-    je complain
-    mov_imm rdi, "%s does not match its pin\n  expected %s\n  actual   %s"
-    cmp_imm rdx, none
-    jne complain
-    mov_imm rdi, "%s has no pin in %s\n  actual   %s"
-    get rdx, list_path
+    pass "%s is missing\n  expected %s"
+    branch rcx, equal, none, complain
+    pass "%s does not match its pin\n  expected %s\n  actual   %s"
+    branch rdx, not_equal, none, complain
+    pass "%s has no pin in %s\n  actual   %s", rsi, r13
     jmp complain
 
 report_change:
-    print "pin changed: %s\n  from %s\n  to   %s\n"
-    ret
+    pass "pin changed: %s\n  from %s\n  to   %s\n"
+    jmp print
 
-# ---- Files and folders ---------------------------------------------------------------------------
+# ---- Files and folders. These routines clobber rbx, rbp, r14 and r15. ----------------------------
 
-# visit_arguments: visits each PATH. A folder without files would pass unchecked, so it is refused.
-visit_arguments:
-    assign files_hashed, 0
-    load rdi, r12, 0
-    call cover_folder
-    load rdi, r12, 0
+# visit_paths: visits each PATH. A folder without files would pass unchecked, so it is refused.
+# A folder marks its contents TO_VISIT. They sort after it, so one walk down the table meets all
+# that is below a PATH, and any pin there that is not so marked has lost its file.
+visit_paths:
+    take rbp
+    branch rbp, equal, 0, return
+    mov [files_hashed], 0
+    invoke trim_slashes, rbp
+    invoke entry_for, rbp
+    mov rbx, rax
+.visit:
     call visit
-    get rax, files_hashed
-    take rsi
-    test rax, rax
-    fail_if equal, "%s holds no files"
-    load rax, r12, 0
-    test rax, rax
-    jne visit_arguments
-    ret
-
-# cover_folder: drops the final slashes of the path in rdi. Each pin below it counts as missing
-# until its file is found.
-cover_folder:
-    call trim_slashes
-    mov r8, rdi
-    mov r9, rax
-    mov_imm r10, table
 .next:
-    next_entry r10, .done
-    load rdi, r10, ENTRY_NAME
-    mov rsi, r8
-    mov rcx, r9
-    repe_cmpsb
-    jne .next
-    load_byte rax, rdi, 0
-    cmp_imm rax, '/'
-    jne .next
-    mov_imm rax, none
-    store r10, ENTRY_ACTUAL, rax
+    next_entry rbx, .done
+    branch [rbx + ENTRY_ACTUAL], equal, TO_VISIT, .visit
+    invoke compare, rbp, [rbx + ENTRY_NAME]
+    branch byte[rdi], not_equal, 0, .done
+    branch byte[rsi], not_equal, '/', .next
+    mov [rbx + ENTRY_ACTUAL], none
     jmp .next
 .done:
-    ret
+    require [files_hashed], above, 0, "%s holds no files", rbp
+    jmp visit_paths
 
-# visit: hashes the file that rdi names, or all below that folder. Links may lead to files only.
+# visit: hashes the file of the entry rbx, or lists the folder. Links may lead to files only.
 visit:
-    mov_imm rsi, O_RDONLY | O_DIRECTORY | O_NOFOLLOW
-    system SYS_OPEN
-    jns visit_folder
+    system SYS_OPEN, [rbx + ENTRY_NAME], O_RDONLY | O_DIRECTORY | O_NOFOLLOW
+    jns list_folder
     mov rsi, rdi
 .character:
     next_byte rax, rsi
-    cmp_imm rax, ' '
-    jae .character
-    mov rsi, rdi
-    test rax, rax
-    fail_if not_equal, "a list cannot hold the control character in this name: %s"
-    push rdi
+    branch rax, above_equal, ' ', .character
+    require rax, equal, 0, "a list cannot hold the control character in this name: %s", rdi
     call hash_file
-    pop rdi
-    push rax
-    call entry_for
-    pop rcx
-    store rax, ENTRY_ACTUAL, rcx
-    count files_hashed, 1
+    mov [rbx + ENTRY_ACTUAL], rax
+    inc [files_hashed]
     ret
 
-# visit_folder: visits what is in the folder with path rdi and descriptor rax.
-visit_folder:
-    push rbx
-    save_from r12
-    mov r12, rdi
-    mov r13, rax
-    mov_imm rdi, DIRENTS_SIZE
-    call allocate
-    mov r14, rax
+# list_folder: marks what is in the folder of the entry rbx, which has path rdi and descriptor rax.
+list_folder:
+    mov [rbx + ENTRY_ACTUAL], none
+    mov [input_path], rdi
+    mov [input], rax
 .read:
-    mov rdi, r13
-    mov rsi, r14
-    mov_imm rdx, DIRENTS_SIZE
-    system SYS_GETDENTS
-    mov r8, r12
+    system SYS_GETDENTS, [input], buffer, BUFFER_SIZE
     js cannot_read
     je .done
-    mov rbx, r14                        # the next record
-    mov r15, r14
-    add r15, rax                        # the end of the records
+    mov r14, buffer                     # the next record,
+    lea r15, [buffer + rax]             # and the end of them
 .record:
-    cmp rbx, r15
-    je .read
-    lea rdx, [rbx + DIRENT_NAME]
-    load32 rax, rbx, DIRENT_LENGTH
-    and_imm rax, 0xffff
-    add rbx, rax
-    jump_if_is rdx, ".", .record
-    jump_if_is rdx, "..", .record
-    mov rsi, r12
-    format "%s/%s"
-    mov rdi, rax
-    call visit
+    branch r14, equal, r15, .read
+    lea rdx, [r14 + DIRENT_NAME]
+    mov rax, word[r14 + DIRENT_LENGTH]
+    add r14, rax
+    branch_is rdx, ".", .record
+    branch_is rdx, "..", .record
+    format "%s/%s", [input_path], rdx
+    invoke entry_for, rax
+    mov [rax + ENTRY_ACTUAL], TO_VISIT
     jmp .record
 .done:
-    system SYS_CLOSE
-    restore_from r12
-    pop rbx
+    system SYS_CLOSE, [input]
     ret

@@ -1,6 +1,6 @@
 # What a file consists of. The routine for a keyword starts with that keyword taken.
 
-INCLUDE_LIMIT = 200
+
 
 reserve include_depth, 8
 reserve globals_size, 8
@@ -9,9 +9,10 @@ reserve frame_size, 8
 # file: {include | const | global | table | function}
 # compile_file: reads the one that rdi names.
 compile_file:
+    push rdi
     call read_text
     mov cursor, rax
-    put source_file, r8
+    pop [source_file]
     mov_imm rax, 1
     put source_line, rax
     call advance

@@ -150,6 +150,7 @@ find_symbol:
 intern_string:
     mov rdi, rsi
     call length
+    mov rsi, rdi
     mov rdx, rax
 # intern: returns the symbol for the rdx bytes at rsi, which is UNDECLARED if it is new.
 intern:

@@ -25,11 +25,13 @@ macro pass a, b, c, d {
     if a != NOTHING & a != rdi, move_argument rdi, a
 }
 
+# invoke: does the same, and then calls.
 macro invoke routine, a, b, c, d {
     pass a, b, c, d
     call routine
 }
 
+macro append pattern, a, b, c { invoke append, pattern, a, b, c }
 macro format pattern, a, b, c { invoke format, pattern, a, b, c }
 macro print  pattern, a, b, c { invoke print, pattern, a, b, c }
 macro fail   pattern, a, b, c { invoke fail, pattern, a, b, c }
@@ -68,7 +70,7 @@ macro branch_is string, other, address {
 }
 
 # A macro has no labels, so a check jumps over a fixed length: that of the longest failure.
-FAILURE_SIZE = 45
+FAILURE_SIZE = 46
 
 macro pad_to end {
     if $ < end, byte 0x90

@@ -33,8 +33,22 @@ O_TRUNC     = 0x200
 O_DIRECTORY = 0x10000
 O_NOFOLLOW  = 0x20000
 
+PROT_READ     = 0x1
+PROT_WRITE    = 0x2
+MAP_PRIVATE   = 0x2
+MAP_FIXED     = 0x10
+MAP_ANONYMOUS = 0x20
+MAP_NORESERVE = 0x4000
+
+STAT_MODE    = 24
+STAT_SIZE    = 144
+S_IFMT       = 0xf000                   # the bits of a mode that tell the kind of file
+S_IFREG      = 0x8000
 MODE_PROGRAM = 0x1ed                    # 0755
 MODE_TEXT    = 0x1a4                    # 0644
+
+F_OK         = 0
+LOCK_OR_FAIL = 6                        # LOCK_EX | LOCK_NB
 
 EAGAIN = 11
 EACCES = 13

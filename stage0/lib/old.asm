@@ -40,8 +40,3 @@ macro assign variable, value {
     mov rax, value
     mov [variable], rax
 }
-
-macro take register {
-    mov register, [r12]
-    add r12, 8
-}

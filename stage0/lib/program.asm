@@ -32,21 +32,14 @@ elf_header:
 
 entry_point:
     call map_heap
-    mov_imm rdi, 0x12                   # 022, so that no file's mode depends on the caller
-    system SYS_UMASK
-    load rdi, rsp, 0
-    lea rsi, [rsp + 8]
-    call main
-exit_success:
-    mov_imm rdi, 0
-    system SYS_EXIT
-exit_failure:
-    mov_imm rdi, 1
-    system SYS_EXIT
+    system SYS_UMASK, 0x12              # 022, so that no file's mode depends on the caller
+    invoke main, [rsp], rsp + 8
+    system SYS_EXIT, 0
 
+# A jump to here returns.
 return:
     ret
 
-include "messages.asm"
 include "memory.asm"
+include "messages.asm"
 include "files.asm"

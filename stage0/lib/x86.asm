@@ -98,11 +98,12 @@ macro encode_sized opcode, reg, rm {
 
 macro encode_one opcode, extension, rm { encode_sized opcode, rax + (extension << 40), rm }
 
-# Chooses among three opcodes: for a register as the source, for memory, and for a number.
-macro encode_two opcode, memory_opcode, number_opcode, extension, target, source {
-    if source >= rax & source < NOTHING, encode_sized opcode, source, target
-    if source >= NOTHING, encode_sized memory_opcode, target, source
-    if source < rax, encode_one number_opcode, extension, target
+# There are three opcodes: with rm as the target, with rm as the source, and with a number. Of two
+# operands rm is the greater, which makes it the one that is memory or has a size.
+macro encode_two to_rm, from_rm, with_number, extension, target, source {
+    if source >= rax & source <= target, encode_sized to_rm, source, target
+    if source >= rax & source > target, encode_sized from_rm, target, source
+    if source < rax, encode_one with_number, extension, target
     if source < rax, encode_number target & WIDTH, source
 }
 

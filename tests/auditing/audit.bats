@@ -41,7 +41,7 @@ load auditing
 }
 
 @test "asm: a macro that is wrong for a register that the chain never gives it" {
-    edit stage0/lib/x86.asm '/^macro bswap32 /s/ }$/\n    if target == r15, byte 0x90\n}/'
+    edit stage0/lib/x86.asm '/^macro bswap /s/ }$/\n    if target == r15, byte 0x90\n}/'
     run -1 tests/audit asm
     reports 'asm: FAILED' "gives ['nop']"
 }

@@ -166,7 +166,7 @@ END
 }
 
 @test "damaged sources never crash it" {
-    cat "$ROOT"/stage0/lib/{x86,linux,idioms,messages,memory,files}.asm - <<<'exit_failure:' | sed 's/^ *#.*//' >whole
+    cat "$ROOT"/stage0/lib/{x86,linux,idioms,messages,memory,files}.asm - <<<'return:' | sed 's/^ *#.*//; /^include/d' >whole
     "$ASM" whole out
     survives_damage whole "$ASM" damaged out map
 }
@@ -207,24 +207,45 @@ END
 
 @test "instruction macros refuse operands of the wrong kind or size" {
     x86="include \"$ROOT/stage0/lib/x86.asm\""
-    for line in 'mov rax, 5' 'push 0' 'load rax, 8, 0' 'inc r15 + 1'; do
-        rejects 'in.asm:2: expected a register' "$x86" "$line"
+    for line in 'mov 5, rax' 'pop 0' 'lea rax, rbx' 'inc r15 + 1' 'add rax, rbx + 8' 'mov [rax], [rbx]' \
+        'mov rax, [rbx + rcx]' 'mov rax, [8 * rcx]' 'push byte[rax]' 'cmp rax' 'add dword + rax, byte[rax]'; do
+        rejects 'in.asm:2: wrong kind of operand' "$x86" "$line"
     done
-    for line in 'mov_imm rax, rbx' 'cmp_imm rax, 0x80000000' 'load rax, rbx, -0x80000001' \
-        'shl_imm rax, 64' 'ror32_imm rax, 32' 'shr_imm rax, -1' 'call rax' 'get rax, rbx' 'jump_if 16, $'; do
+    for line in 'mov rax, rax - 1' 'cmp rax, 0x80000000' 'mov rax, [rbx - 0x80000001]' \
+        'shl rax, 64' 'ror dword[rax], 32' 'shr rax, -1' 'shl rax, rdx' 'je rax' 'jump_if 16, $'; do
         rejects 'in.asm:2: operand out of range' "$x86" "$line"
+    done
+    rejects 'in.asm:2: value does not fit' "$x86" 'cmp byte[rax], 256'
+}
+
+@test "calls take any operand as an argument, in an order that overwrites none" {
+    program 'mov rdi, 1' 'mov rsi, 2' 'push 0x305' 'print "%d %d %d,", rdi, rsi + 1, byte[rsp]' \
+        'mov rsi, 7' 'mov rdx, 8' 'print "%d %d %d", [rsp], rsi, rdx - 9' 'pop rax'
+    [ "$(./out)" = '1 3 5,773 7 -1' ]
+    for line in 'pass rsi, rdi' 'pass [rdx - 8], 0, 0' 'print "%d %d %d", rcx + 1, 2, 3'; do
+        rejects 'in.asm:2: an argument would be overwritten' "include \"$ROOT/stage0/lib/program.asm\"" "main: $line"
     done
 }
 
+@test "a check that holds changes no register, and one that fails has room for its longest arguments" {
+    longest='byte[r12], byte[r12 + 1], byte[r12 + 2]'
+    program 'mov r12, "abc"' 'mov rsi, 5' "require rsi, equal, 5, [r12], $longest" 'print "%d", rsi' \
+        'push "%x %x %x"' "require byte[r12], below, 'a', [rsp], $longest"
+    refused '61 62 63' ./out
+    [ "$output" = 5 ]
+}
+
 @test "the library formats, fails and runs out of memory cleanly" {
-    program 'mov_imm rsi, -12' 'mov_imm rdx, 255' 'mov_imm rcx, -99' 'print "%d %x %e"'
+    program 'print "%d %x %e", -12, 255, -99'
     [ "$(./out)" = '-12 ff system error 99' ]
     program 'cmp rax, rax' 'fail_if not_equal, "wrong"' 'fail_if equal, "right"'
     refused right ./out
-    program 'mov_imm rdi, 447 << 20' 'call allocate'
+    program 'invoke allocate, 447 << 20'
     ./out
-    program 'mov_imm rdi, 448 << 20' 'call allocate'
-    refused 'out of memory' ./out
-    program 'mov_imm rdi, "/dev/zero"' 'call read_file'
+    for size in '448 << 20' -8; do
+        program "invoke allocate, $size"
+        refused 'out of memory' ./out
+    done
+    program 'invoke read_file, "/dev/zero"'
     refused '/dev/zero is too large' ./out
 }

@@ -29,10 +29,10 @@ eventually() {
     return 1
 }
 
-@test "words, quotes, escapes, comments and continued lines" {
+@test "words, quotes, comments and continued lines" {
     plan '# a comment \' '' 'set v "1 2"' '/usr/bin/printf [%s] a#b "" "c d"e \' \
-        '   \$v \" x$v.${v}y "$v" a\ b\' 'c # no more'
-    prints '[a#b][][c de][$v]["][x1 2.1 2y][1 2][a b][c]'
+        '   x$v."$v"y "$v" a\b\' 'c # no more'
+    prints '[a#b][][c de][x1 2.1 2y][1 2][a\b][c]'
 }
 
 @test "a value is never split or evaluated" {
@@ -75,12 +75,12 @@ eventually() {
 
 @test "directories, absolute paths and working directories" {
     plan 'directory a/b/c a//d/ a' 'set p a' 'set q /x' 'set r ""' 'absolute p q r' 'say $p,$q,$r' \
-        'in a/b /bin/pwd' /bin/pwd 'enter a' /bin/pwd
+        /bin/pwd 'enter a' /bin/pwd
     umask 077
-    prints "$PWD/a,/x,"$'\n'"$PWD/a/b"$'\n'"$PWD"$'\n'"$PWD/a"
+    prints "$PWD/a,/x,"$'\n'"$PWD"$'\n'"$PWD/a"
     [ "$(stat -c %a a/b/c a/d)" = $'755\n755' ]
     rejects 'cannot make the directory plan/x: not a directory' 'directory plan/x/y'
-    rejects 'cannot enter none: no such file' 'in none say x'
+    rejects 'cannot enter none: no such file' 'enter none'
     rejects 'a is in the way' 'absent none a'
 }
 
@@ -117,7 +117,8 @@ eventually() {
 @test "the first failure stops the plan, and its cause is named" {
     rejects 'plan:2: /bin/sh failed with status 3' '' '/bin/sh -c "exit 3"' 'directory after'
     [ ! -e after ]
-    rejects 'plan:1: /bin/sh was killed by signal 9' '/bin/sh -c "kill -9 \$\$"'
+    echo 'kill -9 $$' >script
+    rejects 'plan:1: /bin/sh was killed by signal 9' '/bin/sh script'
     rejects 'cannot run ./none: no such file' ./none
     plan 'copy /bin/true mount/true' mount/true
     run -1 with_mount noexec "'$RUN' plan"
@@ -159,7 +160,6 @@ eventually() {
     rejects 'plan:1: too many words after say' 'say a b'
     rejects 'plan:1: missing closing quote' 'say "a'
     rejects 'plan:1: expected a name after $' 'say $'
-    rejects 'plan:1: expected }' 'say ${here'
     rejects 'plan:1: expected `is` or `has`' 'if a = a stop'
     rejects 'the last line is continued' 'say \'
     rejects 'plan:1: cannot read' 'include none'
@@ -167,7 +167,7 @@ eventually() {
 }
 
 @test "past a limit comes a quick refusal" {
-    rejects 'nested more than 100 deep' 'include plan'
+    rejects 'nested more than 200 deep' 'include plan'
     rejects 'more than 1000 words' "/bin/true $(seq -s ' ' 1000)"
     rejects 'more than 100 statements started' "$(printf 'start stop\n%.0s' {1..101})"
     rejects 'out of memory' 'set a a' "$(printf 'set a $a$a\n%.0s' {1..40})"
@@ -175,8 +175,8 @@ eventually() {
 }
 
 @test "damaged plans never crash it" {
-    plan 'option a b c' 'set v "x $a"' 'if $v is ${a}y stop' 'unless . has z \' ' say \$v # why' \
-        'absolute v' 'start say $here' 'in . same plan plan' wait
+    plan 'option a b c' 'set v "x $a"' 'if $v is "$a"y stop' 'unless . has z \' ' say $v # why' \
+        'absolute v' 'start say $here' 'same plan plan' wait
     "$RUN" plan
     survives_damage plan "$RUN" damaged
 }
