@@ -1,55 +1,40 @@
 # b: compiles the b language to an executable, emitting code as it reads. README.md specifies the
 # language, and the files are included in reading order.
 #
-# Four registers hold the compiler's state. Routines change them as their job implies, keep rbx and
-# rbp, and clobber the others unless they say less.
+# Five registers hold the compiler's state. Routines change them as their job implies, keep rbp, and
+# clobber the others unless they say less.
 
 include "../stage0/lib/program.asm"
+include "runtime.asm"
 
 token      = r12                        # the symbol of the token that is up next
 cursor     = r13                        # the source text that follows it
 output     = r14                        # where the next byte of output goes
-is_address = r15                        # 1 if the code so far leaves an lvalue's address in rax
-
-# A b program is loaded at the same addresses as b. So it can start with a copy of all the above:
-# the ELF headers, the entry point and the library, which these two routines complete.
-
-# get_byte: returns the byte at rdi.
-get_byte:
-    load_byte rax, rdi, 0
-    ret
-
-# set_byte: stores the low byte of rsi at rdi.
-set_byte:
-    store_byte rdi, 0, rsi
-    ret
-
-reserve program_variables, 8            # the first that the library does not use
+lvalue_end = r15                        # equals output if the code so far ends with an lvalue
+held       = rbx                        # what the routine for a keyword or operator must remember
 
 main:
-    put stack_start, rsp
-    mov rbx, rsi
-    lea rax, [rdi + -3]
-    cmp_imm rax, 1
-    fail_if above, "usage: b INPUT OUTPUT [MAP]"
-    load rax, rbx, 24                   # a zero ends the arguments
-    put map_path, rax
-    load rax, rbx, 8
-    put source_file, rax
-    call start_symbols
+    mov [stack_start], rsp
+    sub rdi, 3
+    require rdi, below_equal, 1, "usage: b INPUT OUTPUT [MAP]"
+    save [rsi + 16], [rsi + 8], [rsi + 24]
+    restore [source_file], [map_path]   # which may be the zero that ends the arguments
     call start_output
-    get rdi, source_file
-    call compile_file
-    call link_functions
-    load rdi, rbx, 16
+    call define_vocabulary
+    invoke with_text, [source_file], compile_text
+    call link
+    pop rdi
     jmp write_output
 
-include "output.asm"
+include "emit.asm"
 include "symbols.asm"
-include "lexer.asm"
+include "scanner.asm"
+include "tokens.asm"
+include "vocabulary.asm"
 include "definitions.asm"
 include "statements.asm"
 include "expressions.asm"
-include "operators.asm"
+include "calls.asm"
+include "output.asm"
 
 compiler_end:                           # only the strings follow

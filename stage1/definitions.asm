@@ -1,209 +1,113 @@
 # What a file consists of. The routine for a keyword starts with that keyword taken.
 
-
-
-reserve include_depth, 8
 reserve globals_size, 8
-reserve frame_size, 8
 
 # file: {include | const | global | table | function}
-# compile_file: reads the one that rdi names.
-compile_file:
-    push rdi
-    call read_text
-    mov cursor, rax
-    pop [source_file]
-    mov_imm rax, 1
-    put source_line, rax
+# compile_text: reads the one whose text is at rdi.
+compile_text:
+    mov cursor, rdi
     call advance
 .next:
-    is_next END
-    je map_line
-    cmp_imm rax, DEFINITION
-    je .keyword
+    if_kind END, map_line
+    if_kind DEFINITION, .keyword
     call function_definition
     jmp .next
 .keyword:
-    call follow_keyword
+    call follow
     jmp .next
-
-# follow_keyword: takes one, and runs its routine.
-follow_keyword:
-    call advance
-    load rax, rax, SYMBOL_VALUE
-    jmp_reg rax
 
 # include: "include" string ";"
 include_definition:
-    load rax, token, SYMBOL_TEXT
-    load_byte rax, rax, 0
-    cmp_imm rax, '"'
-    mov_imm rsi, "a string"
-    jne fail_expecting
-    call advance
-    push rax
+    require [token + SYMBOL_KIND], equal, STRING, "expected a string but found %s", token
     call map_line
-    pop rax
-    load rsi, rax, SYMBOL_TEXT
-    inc rsi
-    get rdi, source_file
-    push rdi
-    get rax, source_line
-    push rax
-    push cursor
-    push token
-    count include_depth, 1
-    cmp_imm rax, INCLUDE_LIMIT
-    fail_if above, "includes are nested too deeply"
-    call beside
-    mov rdi, rax
-    call compile_file
-    count include_depth, -1
-    pop token
-    pop cursor
-    pop rax
-    put source_line, rax
-    pop rax
-    put source_file, rax
-    expect ';'
-    ret
+    call advance
+    invoke beside, [source_file], rax + 1
+    save cursor, token
+    invoke with_text, rax, compile_text
+    restore cursor, token
+    tail expect, ';'
 
-# constant: ["-"] (number | character | string | name). Returns its value.
+# constant: ["-"] (number | character | name). Returns its value.
 constant:
-    accept '-'
-    jne .plain
+    accept_or '-', .plain
     call .plain
     neg rax
     ret
 .plain:
-    is_next CONSTANT
-    je .take
-    cmp_imm rax, LITERAL
-    mov_imm rsi, "a constant"
-    jne fail_expecting
+    if_kind NUMBER, .take
+    require [token + SYMBOL_KIND], equal, CONSTANT, "expected a constant but found %s", token
 .take:
     call advance
-    load rax, rax, SYMBOL_VALUE
+    mov rax, [rax + SYMBOL_VALUE]
     ret
 
-# const: "const" "{" name ["=" constant] {"," name ["=" constant]} "}"
+# const: "const" "{" list of (name ["=" constant]) "}"
 const_definition:
-    push rbx
-    expect '{'
-    mov_imm rbx, 0                      # the next value
-.next:
+    invoke expect, '{'
+    mov held, 0                         # the next value
+    tail list, .item, '}'
+.item:
     call new_name
     push rax
-    accept '='
-    jne .define
+    accept_or '=', .define
     call constant
-    mov rbx, rax
+    mov held, rax
 .define:
     pop rax
-    set_symbol CONSTANT, rbx
-    inc rbx
-    accept ','
-    je .next
-    expect '}'
-    pop rbx
+    define CONSTANT, held
+    inc held
     ret
 
-# global: "global" name {"," name} ";"
+# global: "global" list of name ";"
 global_definition:
-    count globals_size, 8
-    cmp_imm rax, VARIABLES + VARIABLES_SIZE - program_variables
-    fail_if above, "too many globals"
+    tail list, .item, ';'
+.item:
     call new_name
-    get rdx, globals_size
-    add_imm rdx, program_variables - 8
-    set_symbol GLOBAL, rdx
-    accept ','
-    je global_definition
-    expect ';'
+    mov rdx, [globals_size]
+    add [globals_size], 8
+    add rdx, program_variables
+    require rdx, below, VARIABLES + VARIABLES_SIZE, "too many globals"
+    define GLOBAL, rdx
     ret
 
-# table: "table" name "{" constant {"," constant} "}"
-# The words wait on the stack, because reading a string adds to the output.
+# table: "table" name "{" list of (constant | string) "}"
 table_definition:
-    push rbx
     call new_name
-    push rax
-    mov rbx, rsp
-    expect '{'
-.read:
+    lea rdx, [output + TO_ADDRESS]
+    define CONSTANT, rdx
+    invoke expect, '{'
+    tail list, .item, '}'
+.item:
+    quote
+        qword OPERAND
+    unquote
+    if_kind STRING, .string
     call constant
-    push rax
-    accept ','
-    je .read
-    expect '}'
-    call next_address
-    mov rdx, rax
-    load rax, rbx, 0
-    set_symbol CONSTANT, rdx
-    mov rdi, rbx
-.emit:
-    sub_imm rdi, 8
-    mov rsi, rdi
-    mov_imm rdx, 8
-    call emit_bytes
-    cmp rdi, rsp
-    jne .emit
-    lea rsp, [rbx + 8]
-    pop rbx
+    mov [output - 8], rax
     ret
-
-# function: name "(" [name {"," name}] ")" block
-function_definition:
-    is_next CONSTANT
-    mov_imm rsi, "a definition"
-    ja fail_expecting
+.string:
     call advance
-    push rax
-    call parameters
-    pop rax
-    call mention_function
-    load rcx, rax, SYMBOL_CODE
-    test rcx, rcx
-    fail_if not_equal, "'%s' is defined twice"
-    store rax, SYMBOL_CODE, output
-    mov_imm rax, 0
-    put frame_size, rax
+    jmp refer_to_string
+
+# function: name "(" list of name ")" block
+# The arguments arrive in registers, and are pushed to become its first locals.
+function_definition:
+    require [token + SYMBOL_KIND], below_equal, CONSTANT, "expected a definition but found %s", token
+    require [token + SYMBOL_CODE], equal, 0, "'%s' is defined twice", token
+    mov held, token
+    lea rax, [output + TO_ADDRESS]
+    mov [held + SYMBOL_CODE], rax
+    call advance
     quote
         push rbp
         mov rbp, rsp
-        sub_imm rsp, OPERAND
     unquote
-    push output
+    invoke expect, '('
+    invoke list, declare_local, ')'
+    require rax, below_equal, ARGUMENT_LIMIT, "more than 6 parameters"
+    mov [held + SYMBOL_ARITY], rax
+    invoke emit_bytes, argument_pushes, rax + argument_pushes
+    invoke expect, '{'
     call block
-    pop rax
-    get rcx, frame_size
-    store32 rax, -4, rcx
     call return_zero
-    mov_imm rdi, 0
-    jmp forget_locals
-
-# parameters: declares them, and leaves their number in r9. The caller pushes them from left to
-# right, so the last lies just above the saved frame pointer and the return address.
-parameters:
-    expect '('
-    is_next ')'
-    je .end
-.next:
-    call declare_local                  # its offset is set below
-    accept ','
-    je .next
-.end:
-    expect ')'
-    mov_imm r9, 0
-    mov_imm rdx, 16
-    get rax, innermost_local
-.place:
-    test rax, rax
-    je .done
-    store rax, SYMBOL_VALUE, rdx
-    add_imm rdx, 8
-    inc r9
-    load rax, rax, SYMBOL_OUTER
-    jmp .place
-.done:
-    ret
+    tail forget_locals, 0

@@ -1,283 +1,209 @@
 # Expressions. The code for one leaves its value in rax, and keeps waiting operands on the stack.
-#
-# The code for an lvalue leaves its address, and is_address says so. Whatever follows then either
-# uses the address or asks for the value.
 
-# expression: assignment, as a value
+# expression: operand {operator ...}, where each operator's routine reads the rest
 expression:
-    call assignment
-# emit_value: makes sure that the code so far leaves a value.
-emit_value:
-    test is_address, is_address
-    je .done
-    quote
-        load rax, rax, 0
-    unquote
-    mov_imm is_address, 0
-.done:
-    ret
+    mov rdi, LOOSEST
+# operators_from: the same, as far as the operators have at least the precedence in rdi.
+operators_from:
+    push rdi
+    call operand
+.next:
+    pop rdi
+    branch [token + SYMBOL_PRECEDENCE], below, rdi, return
+    push rdi
+    call follow
+    jmp .next
 
-# use_address: makes sure that it leaves an address, which from now on counts as its value.
-use_address:
-    dec is_address
-    fail_if not_equal, "expected an lvalue"
-    ret
-
-# push_value: emits code to push the value so far.
-push_value:
-    call emit_value
+# emit_push: sets the value so far aside.
+emit_push:
     quote
         push rax
     unquote
     ret
 
-# assignment: conditional [("=" | "+=" | ...) assignment]
-assignment:
-    call conditional
-    accept '='
-    je .plain
-    is_next UPDATE
-    je .update
-    ret
-.plain:
-    call use_address
-    call push_value
-    call expression
-    jmp .store
-.update:
-    call use_address
-    call push_value
-    mov_imm is_address, 1
-    call push_value
-    call advance
-    push rax
-    call expression
-    pop rax
-    call emit_operation
-.store:
+# ---- Lvalues -------------------------------------------------------------------------------------
+# The code for one ends with a load. Where its address is wanted after all, that becomes a lea,
+# which differs only in its opcode.
+
+LOAD_OPCODE = -6                        # its place, from the instruction's end
+LEA_OPCODE  = 0x8d
+
+# emit_load: the word at the address so far is an lvalue.
+emit_load:
     quote
-        pop rcx
-        store rcx, 0, rax
+        mov rax, [rax]
     unquote
+    mov lvalue_end, output
     ret
 
-# conditional: binary ["?" expression ":" conditional]
-conditional:
-    mov_imm rdi, 1
-    call binary
-    accept '?'
-    jne .done
-    call emit_value
-    forward emit_jump_if_zero
-    call expression
-    expect ':'
-    call begin_alternative
-    call conditional
-    call emit_value
-    pop rax
-    call land
-.done:
+# address_of: takes a prefix operator and an lvalue, whose address is wanted.
+address_of:
+    call after_prefix
+# use_address: makes the code so far leave its lvalue's address.
+use_address:
+    require lvalue_end, equal, output, "expected an lvalue"
+    mov byte[output + LOAD_OPCODE], LEA_OPCODE
+not_an_lvalue:
+    mov lvalue_end, 0
     ret
 
-# binary: unary {operator unary}, as far as the operators have at least the precedence in rdi
-binary:
-    push rdi
-    call unary
-.next:
-    load rax, token, SYMBOL_PRECEDENCE
-    load rdi, rsp, 0
-    cmp rax, rdi
-    jl .done
-    is_next LOGICAL
-    je .logical
-    call push_value
-    push token
-    call right_operand
-    pop rax
-    call emit_operation
-    jmp .next
-.logical:
-    call emit_value
-    load rdx, token, SYMBOL_VALUE
-    mov_imm rax, 0
-    call_reg rdx
-    push rax
-    call right_operand
-    pop rax
-    call land
-    call compare_with_zero
-    call emit_not_equal
-    jmp .next
-.done:
+# ---- Operands ------------------------------------------------------------------------------------
+
+# operand: ("&" | "*" | "-" | "~" | "!" | "++" | "--") operand | "(" expression ")" | simple-operand
+operand:
+    branch [token + SYMBOL_KIND], below_equal, STRING, simple_operand
+    if_next '(', parenthesized
+    if_next '&', address_of
+    if_next '*', .dereference
+    if_next '-', .negate
+    if_next '~', .complement
+    if_next '!', .not
+    branch [token + SYMBOL_VALUE], equal, post_increment, .increment
+    fail "expected an expression but found %s", token
+.increment:
+    push [token + SYMBOL_CODE]
+    call address_of
     pop rdi
-    ret
-
-# right_operand: takes a binary operator, and reads the operand that follows it.
-right_operand:
-    call advance
-    load rdi, rax, SYMBOL_PRECEDENCE
-    inc rdi
-    call binary
-    jmp emit_value
-
-# unary: ("&" | "*" | "-" | "~" | "!" | "++" | "--") unary | postfix
-unary:
-    is_next INCREMENT
-    je .increment
-    cmp_imm rax, '&'
-    je .address
-    cmp_imm rax, '*'
-    je .dereference
-    cmp_imm rax, '-'
-    je .negate
-    cmp_imm rax, '~'
-    je .complement
-    cmp_imm rax, '!'
-    jne postfix
-    call .operand
-    call compare_with_zero
-    jmp emit_equal
+    call emit_quotation
+    call emit_load
+    jmp not_an_lvalue
+.dereference:
+    call after_prefix
+    jmp emit_load
 .negate:
-    call .operand
+    call after_prefix
     quote
         neg rax
     unquote
     ret
 .complement:
-    call .operand
+    call after_prefix
     quote
         not rax
     unquote
     ret
-.dereference:
-    call .operand
-    mov_imm is_address, 1
-    ret
-.address:
-    call advance
-    call unary
-    jmp use_address
-.increment:
-    push token
-    call .address
-    pop rax
-    jmp emit_increment
-.operand:
-    call advance
-    call unary
-    jmp emit_value
-
-# postfix: primary {"[" expression "]" | "++" | "--"}
-postfix:
-    call primary
-.next:
-    accept '['
-    je .index
-    is_next INCREMENT
-    je .increment
-    ret
-.index:
-    call push_value
-    call expression
-    expect ']'
+.not:
+    call after_prefix
     quote
-        shl_imm rax, 3
-        pop rcx
-        add rax, rcx
+        truth_of equal, 0
     unquote
-    mov_imm is_address, 1
-    jmp .next
-.increment:
-    call use_address
-    call advance
-    call emit_increment
-    quote
-        sub_imm rax, OPERAND
-    unquote_with rax
-    jmp .next
+    ret
 
-# primary: name | name arguments | number | character | string | "(" expression ")"
-primary:
-    mov_imm is_address, 0
-    is_next '('
-    je parenthesized
-    cmp_imm rax, ROUTINE
-    mov_imm rsi, "an expression"
-    ja fail_expecting
+# after_prefix: takes a prefix operator, and reads its operand with any postfix operators.
+after_prefix:
     call advance
-    mov r8, rax
-    load rsi, r8, SYMBOL_TEXT
-    load rdi, r8, SYMBOL_VALUE
-    load rdx, r8, SYMBOL_KIND
-    is_next '('
-    je arguments
-    cmp_imm rdx, ROUTINE
-    fail_if equal, "'%s' can only be called"
-    cmp_imm rdx, UNDECLARED
-    fail_if equal, "'%s' is not declared"
-    cmp_imm rdx, GLOBAL
-    ja .value
-    mov_imm is_address, 1
-    je .value
+    tail operators_from, TIGHTEST
+
+parenthesized:
+    invoke expect, '('
+    call expression
+    tail expect, ')'
+
+# simple-operand: number | character | string | name | call
+simple_operand:
+    call advance
+    mov rdx, [rax + SYMBOL_VALUE]
+    branch [rax + SYMBOL_KIND], above, CONSTANT, .value
+    if_next '(', function_call
+    require [rax + SYMBOL_KIND], not_equal, UNDECLARED, "'%s' is not declared", rax
+    branch [rax + SYMBOL_KIND], not_equal, LOCAL, .value
     quote
-        lea rax, [rbp + OPERAND]
-    unquote_with rdi
+        mov rax, [rbp + OPERAND]
+    unquote_with rdx
+    mov lvalue_end, output
     ret
 .value:
     quote
-        mov_imm64 rax, OPERAND
+        movabs rax, OPERAND
     unquote
-    store output, -8, rdi
+    mov [output - 8], rdx
+    branch [rax + SYMBOL_KIND], equal, GLOBAL, emit_load
+    branch [rax + SYMBOL_KIND], equal, STRING, refer_to_string
     ret
 
-parenthesized:
-    expect '('
-    call assignment
-    expect ')'
+# ---- Operators. Each routine starts with its left operand read, and its operator taken. ----------
+
+# index: "[" expression "]"
+index:
+    call emit_push
+    call expression
+    invoke expect, ']'
+    call emit_operation
+    jmp emit_load
+
+# post-increment: "++" | "--"
+post_increment:
+    call use_address
+    quote
+        push [rax]
+    unquote
+    invoke emit_quotation, [held + SYMBOL_CODE]
+    quote
+        pop rax
+    unquote
     ret
 
-# arguments: "(" [expression {"," expression}] ")", for the function that the symbol in r8 names
-arguments:
-    push rbx
-    push r8
-    mov_imm rbx, 0                      # their number
-    call advance
-    is_next ')'
-    je .call
-.next:
-    call assignment
-    call push_value
-    inc rbx
-    accept ','
-    je .next
-.call:
-    pop rax
-    mov r9, rbx
-    shl_imm rbx, 3
-    load rcx, rax, SYMBOL_KIND
-    cmp_imm rcx, ROUTINE
-    je .library
-    call emit_call
-    jmp .done
-.library:
+# binary: ("*" | "+" | "<" | ...) right-operand
+binary:
+    call emit_push
+    call right_operand
+# emit_operation: applies the operator to the pushed value and the last one.
+emit_operation:
     quote
-        lea rax, [rsp + OPERAND]
-    unquote_with rbx
-    load rax, rax, SYMBOL_VALUE
-    quote
-        load rdi, rax, -8               # a routine ignores those that were not passed
-        load rsi, rax, -16
-        load rdx, rax, -24
-        load rcx, rax, -32
-        mov_imm rax, OPERAND
-    unquote_with rax
-    quote
-        call_reg rax
+        mov rcx, rax
+        pop rax
     unquote
-.done:
+    tail emit_quotation, [held + SYMBOL_CODE]
+
+# right_operand: reads as far as operators bind more tightly than this one.
+right_operand:
+    mov rdi, [held + SYMBOL_PRECEDENCE]
+    inc rdi
+    jmp operators_from
+
+# logical: ("&&" | "||") right-operand. The operator's code is the jump past that operand.
+logical:
+    invoke emit_quotation, [held + SYMBOL_CODE]
+    mov dword[output - 4], 0
+    push output
+    call right_operand
+    pop rdi
+    call land
     quote
-        add_imm rsp, OPERAND
-    unquote_with rbx
-    pop rbx
-    expect ')'
+        truth_of not_equal, 0
+    unquote
+    ret
+
+# conditional: "?" expression ":" and a right operand, which may be another conditional
+conditional:
+    push [held + SYMBOL_PRECEDENCE]
+    call emit_jump_if_zero
+    mov held, output
+    call expression
+    invoke expect, ':'
+    call begin_alternative
+    pop rdi
+    call operators_from
+    tail land, held
+
+# update: ("+=" | "-=" | ...) expression
+update:
+    call use_address
+    quote
+        save rax, [rax]
+    unquote
+    call expression
+    call emit_operation
+    jmp emit_store
+
+# assignment: "=" expression
+assignment:
+    call use_address
+    call emit_push
+    call expression
+emit_store:
+    quote
+        pop rcx
+        mov [rcx], rax
+    unquote
     ret

@@ -31,6 +31,12 @@ macro invoke routine, a, b, c, d {
     call routine
 }
 
+# tail: the same as a routine's last act. It jumps, so the other returns in its place.
+macro tail routine, a, b, c, d {
+    pass a, b, c, d
+    jmp routine
+}
+
 macro append pattern, a, b, c { invoke append, pattern, a, b, c }
 macro format pattern, a, b, c { invoke format, pattern, a, b, c }
 macro print  pattern, a, b, c { invoke print, pattern, a, b, c }
@@ -99,5 +105,3 @@ macro next_byte register, pointer {
     mov register, byte[pointer]
     inc pointer
 }
-
-include "old.asm"

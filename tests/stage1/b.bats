@@ -59,6 +59,7 @@ END
     runs '0 2 2 0 0 .' 'auto x; show(x++); show(++x); show(x--); show(--x); show(x);'
     runs '5 16 6 1 9 9 .' 'auto v = allocate(32), i, p = &i; v[2] = 5; show(*(v + 16)); show(&v[2] - v);' \
         'show(v[2 + i++] += 1); show(*p); v[0] = v + 24; (v[0])[0] = 9; show(v[3]); show((v + 32)[-1]);'
+    runs '24 0 7 .' 'auto x; show(&0[3]); show(&*0); (x) = "text"; (x) = 7; show(x);'
     runs '255 65280 .' 'auto x; set_byte(&x + 1, -1); show(byte(&x + 1)); show(x);'
 }
 
@@ -73,6 +74,9 @@ END
     runs '0 10 11 20 21 22 .' 'for (auto i = 0; i < 3; i++) for (auto j;; j++) { if (j > i) break; show(i * 10 + j); }'
     runs '1 3 .' 'auto i; for (i = 0; i < 4; i++) { while (1) break; if (i % 2 == 0) continue; show(i); }'
     runs '0 0 .' 'for (auto i = 2; i--;) { auto fresh; show(fresh++); } { auto i, fresh; }'
+    runs '1 2 3 .' 'auto a = 1; { auto x = 8, y = 9; } auto b = 2; if (0) { auto z; } auto c = 3;' \
+        'show(a), show(b), show(c);'
+    runs '5 14 .' 'for (auto i, j = 5; show(i * 10 + j), i < 1; i++, j--) ;'
 }
 
 @test "constants, globals, tables and functions" {
@@ -82,6 +86,18 @@ END
         'main(n, v) { b = 3; print("%d %d %s ", a, b, T[1]); print("%d %d", U[0][0], T[1] == "two"); }'
     prints '1 0 0' 'main(n, v) { auto even = 10; print("%d %d %d", even(even), odd(even), nothing()); }' \
         'even(n) { return n ? odd(n - 1) : 1; } odd(n) { if (n) return even(n - 1); return; } nothing() { 5; }'
+}
+
+@test "calls, records and checks" {
+    prints 654321 'f(a, b, c, d, e, g) { auto h = g; return a + 10 * (b + 10 * (c + 10 * (d + 10 * (e + 10 * h)))); }' \
+        'main(n, v) { print("%d", f(1, 2, 3, 4, f(5, 0, 0, 0, 0, 0), 6)); }'
+    runs '64 1 2 3 4 5 6 7 8 .' 'auto n, record = record(++n, ++n, record(++n)[0], 4, 5, 6, 7, 8);' \
+        'show(record() - record); for (n = 0; n < 8; n++) show(record[n]);'
+    runs '1 3 2 .' 'auto text = "abc"; show(search(text, 98) - text); show(search(text, 1) - text);' \
+        'show(span(text, "ba") - text);'
+    echo 'main(n, v) { require(n, "no"); require(0, "%d %s %x", 1, "two", 255); }' >in
+    "$COMPILER" in out
+    refused '1 two ff' ./out
 }
 
 @test "a program reads its arguments and files, writes files, and fails" {
@@ -122,11 +138,17 @@ END
     rejects_body "'f' is never defined" 'f();'
     rejects_body "'count' is declared twice" 'auto count;'
     rejects_body "wrong number of arguments: 'main' has 2" 'main(1);'
-    rejects_body "'byte' can only be called" 'byte = 1;'
+    rejects_body "wrong number of arguments: 'byte' has 1, but is given 0" 'byte();'
+    rejects_body 'more than 6 arguments' 'print(1, 2, 3, 4, 5, 6, 7);'
+    rejects_body "'byte' is not declared" 'byte = 1;'
     rejects_body 'expected a name but found if' 'auto if;'
     rejects_body 'expected an lvalue' '1 = 2;'
     rejects_body 'expected an lvalue' '(count + 1)++;'
     rejects_body 'expected an lvalue' '&main(1, 2);'
+    for target in '(count ? count : count)' '++count' 'count--' '&count' '-count' '(1 && count)' '"a"'; do
+        rejects_body 'expected an lvalue' "$target = 1;"
+    done
+    rejects_body 'expected an expression but found auto' 'if (1) auto x;'
     rejects_body 'expected ) but found ;' '(1;'
     rejects_body 'expected an expression but found @' '@;'
     rejects_body 'stray byte 0x1' $'\1;'
@@ -143,6 +165,11 @@ END
     rejects "in:1: expected an expression but found the end of the file" 'f() {'
     rejects "in:2: 'f' is defined twice" 'f() {}' 'f() {}'
     rejects 'in:1: expected a constant' 'global g; const { A = g }'
+    rejects 'in:1: expected a constant' 'const { A = "a" }'
+    rejects "in:1: 'byte' is defined twice" 'byte(a) {}'
+    rejects 'in:1: more than 6 parameters' 'f(a, b, c, d, e, f, g) {}'
+    rejects "in:2: 'g' is never defined" 'main(n, v) {' 'g()' '+ h(); }'
+    rejects "in: wrong number of arguments: 'main' has 0, but is given 2" 'main() {}'
     rejects 'in:1: expected a string' 'include x;'
     rejects 'in:1: cannot read missing' 'include "missing";'
     rejects "'main' is never defined" ''
@@ -152,9 +179,9 @@ END
     for nested in '(' '{' '- ' 'f(' 'count = ' '0[' 'if (0) ' 'for (;;) ' '0 ? 0 : '; do
         rejects_body 'nested too deeply' "%[40000 $nested]%"
     done
-    rejects 'in:1: includes are nested too deeply' 'include "in";'
+    rejects 'in:1: includes are nested more than 200 deep' 'include "in";'
     rejects 'too many globals' "global %[140000 g@,]%"
-    rejects 'nested too deeply' "table T { %[70000 0,]%"
+    rejects 'the output is larger than 16 MB' "table T { %[2100000 0,]%"
     rejects_body 'the output is larger than 16 MB' "%[2000000 1;]%"
     refused 'too large' "$COMPILER" /dev/zero out
 }

@@ -1,0 +1,127 @@
+# The symbols that mean something from the start. A row holds a text and its symbol's first five
+# fields. After an operator's row comes its quotation, which the next row ends.
+
+ROW_FIELDS = 5 * 8
+ROW_BYTES  = 1 + 8 + ROW_FIELDS
+
+macro row text, kind, value, precedence, code, arity {
+    unquote
+    qword text, kind, value, precedence, code, arity
+}
+
+macro keyword  text, kind, routine  { row text, kind, routine, 0, 0, 0 }
+macro variable name, address        { row name, GLOBAL, address, 0, 0, 0 }
+macro function name, address, arity { row name, UNDECLARED, 0, 0, address, arity }
+macro operator text, level, routine { row text, PUNCTUATION, routine, level, $ + ROW_BYTES, 0 }
+
+# arithmetic: an operator and the assignment that shares its code, which combines rax and rcx.
+macro arithmetic text, assigning, precedence {
+    row assigning, PUNCTUATION, update, LOOSEST, $ + 2 * ROW_BYTES, 0
+    operator text, precedence, binary
+}
+
+# truth_of: the code that turns rax into 1 if it compares so with a value, and otherwise into 0.
+macro truth_of condition, value {
+    cmp rax, value
+    mov rax, 0
+    set_if condition, rax
+}
+
+macro comparison text, precedence, condition {
+    operator text, precedence, binary
+        truth_of condition, rcx
+}
+
+LOOSEST  = 1                            # precedences: that of the assignments,
+TIGHTEST = 13                           # and that of the postfix operators
+
+vocabulary:
+    operator "[", TIGHTEST, index
+        shl rcx, 3
+        add rax, rcx
+    operator "++", TIGHTEST, post_increment
+        inc [rax]
+    operator "--", TIGHTEST, post_increment
+        dec [rax]
+    arithmetic "*", "*=", 12
+        imul rax, rcx
+    arithmetic "/", "/=", 12
+        cqo
+        idiv rcx
+    arithmetic "%", "%=", 12
+        cqo
+        idiv rcx
+        mov rax, rdx
+    arithmetic "+", "+=", 11
+        add rax, rcx
+    arithmetic "-", "-=", 11
+        sub rax, rcx
+    arithmetic "<<", "<<=", 10
+        shl rax, rcx
+    arithmetic ">>", ">>=", 10
+        sar rax, rcx
+    comparison "<", 9, less
+    comparison ">", 9, greater
+    comparison "<=", 9, less_equal
+    comparison ">=", 9, greater_equal
+    comparison "==", 8, equal
+    comparison "!=", 8, not_equal
+    arithmetic "&", "&=", 7
+        and rax, rcx
+    arithmetic "^", "^=", 6
+        xor rax, rcx
+    arithmetic "|", "|=", 5
+        or rax, rcx
+    operator "&&", 4, logical
+        test rax, rax
+        je $
+    operator "||", 3, logical
+        test rax, rax
+        jne $
+    operator "?", 2, conditional
+    operator "=", LOOSEST, assignment
+
+    keyword "include",  DEFINITION, include_definition
+    keyword "const",    DEFINITION, const_definition
+    keyword "global",   DEFINITION, global_definition
+    keyword "table",    DEFINITION, table_definition
+    keyword "{",        STATEMENT,  block
+    keyword "if",       STATEMENT,  if_statement
+    keyword "while",    STATEMENT,  while_statement
+    keyword "for",      STATEMENT,  for_statement
+    keyword "break",    STATEMENT,  break_statement
+    keyword "continue", STATEMENT,  continue_statement
+    keyword "return",   STATEMENT,  return_statement
+    keyword "auto",     AUTO,       auto_declaration
+    keyword "else",     ELSE,       0
+
+    function "byte",       get_byte,     1
+    function "set_byte",   set_byte,     2
+    function "allocate",   allocate,     1
+    function "record",     allocate,     FIELDS
+    function "length",     length,       1
+    function "search",     search,       2
+    function "span",       span,         2
+    function "format",     format,       ANY
+    function "print",      print,        ANY
+    function "fail",       fail,         ANY
+    function "require",    fail_if_zero, ANY
+    function "beside",     beside,       2
+    function "read_text",  read_text,    1
+    function "write_file", write_file,   4
+    variable "source_file", source_file
+    variable "source_line", source_line
+vocabulary_end:
+
+# define_vocabulary: makes the symbol of each row.
+define_vocabulary:
+    mov rsi, vocabulary
+.next:
+    next_byte rax, rsi
+    branch rax, not_equal, END_OF_QUOTE, .next
+    mov r11, rsi
+    invoke intern_string, [r11]
+    pass rax + SYMBOL_KIND, r11 + 8, rdx, ROW_FIELDS
+    rep_movsb
+    branch rsi, below, vocabulary_end, .next
+    ret
