@@ -1,8 +1,8 @@
 # b: compiles the b language to an executable, emitting code as it reads. README.md specifies the
 # language, and the files are included in reading order.
 #
-# Five registers hold the compiler's state. Routines change them as their job implies, keep rbp, and
-# clobber the others unless they say less.
+# Five registers hold the compiler's state. Routines change them as their job implies, and clobber
+# the others unless they say less.
 
 include "../stage0/lib/program.asm"
 include "runtime.asm"
@@ -13,12 +13,19 @@ output     = r14                        # where the next byte of output goes
 lvalue_end = r15                        # equals output if the code so far ends with an lvalue
 held       = rbx                        # what the routine for a keyword or operator must remember
 
+# copy_bytes: moves bytes, and leaves rsi past them. Clobbers only rcx and rdi besides.
+macro copy_bytes to, from, count {
+    pass to, from, rdx, count
+    rep_movsb
+}
+
 main:
     mov [stack_start], rsp
     sub rdi, 3
     require rdi, below_equal, 1, "usage: b INPUT OUTPUT [MAP]"
-    save [rsi + 16], [rsi + 8], [rsi + 24]
-    restore [source_file], [map_path]   # which may be the zero that ends the arguments
+    push [rsi + 16]                     # OUTPUT
+    save [rsi + 8], [rsi + 24]          # INPUT, and MAP or the zero that ends the arguments
+    restore [source_file], [map_path]
     call start_output
     call define_vocabulary
     invoke with_text, [source_file], compile_text

@@ -38,8 +38,7 @@ map_line:
     mov rdi, [map_size]
     add [map_size], rdx
     require [map_size], below_equal, OUTPUT_LIMIT, "the map is larger than 16 MB"
-    pass rdi + MAP_START, rax, rdx, rdx
-    rep_movsb
+    copy_bytes rdi + MAP_START, rax, rdx
     ret
 
 # write_output: writes the map, if one is wanted, and then the program, to the path in rdi.

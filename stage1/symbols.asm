@@ -53,7 +53,8 @@ intern:
     branch rax, equal, 0, .new
     lea r10, [rax + SYMBOL_NEXT]
     branch [rax + SYMBOL_LENGTH], not_equal, r9, .next
-    pass rax, r8, rdx, r9
+    pass rax, r8
+    mov rcx, r9
     repe_cmpsb
     jne .next
     ret
@@ -63,8 +64,7 @@ intern:
     mov [r10], rax
     mov [rax + SYMBOL_KIND], rdx
     mov [rax + SYMBOL_LENGTH], r9
-    pass rax, r8, rdx, r9
-    rep_movsb
+    copy_bytes rax, r8, r9
     ret
 
 # define: gives the symbol in rax a kind and a value.

@@ -121,7 +121,6 @@ define_vocabulary:
     branch rax, not_equal, END_OF_QUOTE, .next
     mov r11, rsi
     invoke intern_string, [r11]
-    pass rax + SYMBOL_KIND, r11 + 8, rdx, ROW_FIELDS
-    rep_movsb
+    copy_bytes rax + SYMBOL_KIND, r11 + 8, ROW_FIELDS
     branch rsi, below, vocabulary_end, .next
     ret
