@@ -1,77 +1,50 @@
 /* Exact decimal arithmetic, as done on paper: all that strtod and printf need to round right. */
-#include "floating.h"
-#include <string.h>
 
-enum { CARRY_DIGITS = 18 }; /* of 2^MAX_SHIFT */
+/* No long double, and no number halfway between two, has more than 11,515 significant digits.
+   They start at ORIGIN, which leaves room on the left for all that scaling can add. */
+enum { MAX_DIGITS = 11520, ORIGIN = 20000 };
 
-static void trim(Decimal *number)
+/* The digits from first to before end, of which the first is not 0. The decimal point stands
+   before the index `point`, which may lie far outside them. */
+typedef struct {
+    long first, end, point;
+    char digits[ORIGIN + MAX_DIGITS];
+} Decimal;
+
+#define DIGIT_AT(number, i)                                                                        \
+    ((i) >= (number)->first && (i) < (number)->end ? (number)->digits[i] : 0)
+
+/* Multiplies by a factor of at most ULONG_MAX / 10, with a carry into the last digit. It leaves no
+   zero at the end of the digits. */
+static void multiply(Decimal *number, unsigned long factor, unsigned long carry)
 {
-    int zeros = 0;
-
-    while (zeros < number->count && number->digits[zeros] == 0)
-        zeros++;
-    number->count -= zeros;
-    number->point -= zeros;
-    memmove(number->digits, number->digits + zeros, number->count);
-    while (number->count > MAX_DIGITS || (number->count > 0 && !number->digits[number->count - 1]))
-        number->truncated |= number->digits[--number->count] != 0;
-}
-
-static void multiply(Decimal *number, long bits)
-{
-    unsigned long carry = 0;
-    int i;
-
-    for (i = number->count - 1; i >= -CARRY_DIGITS; i--) {
-        unsigned long sum = ((unsigned long)DIGIT_AT(number, i) << bits) + carry;
+    long i;
+    for (i = number->end - 1; i >= number->first || carry > 0; i--) {
+        unsigned long sum = (i >= number->first ? number->digits[i] * factor : 0) + carry;
         carry = sum / 10;
-        number->digits[i + CARRY_DIGITS] = (char)(sum - carry * 10);
+        number->digits[i] = (char)(sum - carry * 10);
     }
-    number->count += CARRY_DIGITS;
-    number->point += CARRY_DIGITS;
+    number->first = i + 1;
+    while (number->end > number->first && number->digits[number->end - 1] == 0)
+        number->end--;
 }
 
-static void divide(Decimal *number, long bits)
+/* Multiplies by 2^bits. To halve a number is to multiply it by 5 and move its point. */
+static void scale(Decimal *number, long bits)
 {
-    unsigned long remainder = 0;
-    int i;
-
-    for (i = 0; i < number->count || remainder > 0; i++) {
-        remainder = remainder * 10 + DIGIT_AT(number, i);
-        number->digits[i] = (char)(remainder >> bits);
-        remainder &= (1UL << bits) - 1;
+    long left = MAX(bits, -bits), base = bits < 0 ? 5 : 2;
+    number->point += MIN(bits, 0);
+    while (left > 0) {
+        unsigned long factor = 1;
+        for (; left > 0 && factor <= ULONG_MAX / 10 / 5; left--)
+            factor *= base;
+        multiply(number, factor, 0);
     }
-    number->count = i;
 }
 
-void __decimal_scale(Decimal *number, long bits)
+/* Whether dropping the digits from this index on must raise the others. A tie goes to even. */
+static int rounds_up(const Decimal *number, long end)
 {
-    do {
-        long step = bits > MAX_SHIFT ? MAX_SHIFT : bits < -MAX_SHIFT ? -MAX_SHIFT : bits;
-        if (step > 0)
-            multiply(number, step);
-        else
-            divide(number, -step);
-        trim(number);
-        bits -= step;
-    } while (bits != 0 && number->count > 0);
-}
-
-void __decimal_round(Decimal *number, long keep)
-{
-    int dropped = DIGIT_AT(number, keep), odd = DIGIT_AT(number, keep - 1) % 2;
-    int more = keep + 1 < number->count || number->truncated;
-
-    if (keep < number->count)
-        number->count = keep > 0 ? (int)keep : 0;
-    if (dropped > 5 || (dropped == 5 && (more || odd))) {
-        while (number->count > 0 && number->digits[number->count - 1] == 9)
-            number->count--;
-        if (number->count == 0) {
-            number->digits[number->count++] = 0;
-            number->point++;
-        }
-        number->digits[number->count - 1]++;
-    }
-    trim(number);
+    int dropped = DIGIT_AT(number, end), is_odd = DIGIT_AT(number, end - 1) % 2;
+    return dropped > 5 || (dropped == 5 && (end + 1 < number->end || is_odd));
 }

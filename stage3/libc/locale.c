@@ -1,51 +1,26 @@
 /* The "C" locale, which is the only one (C89 4.4, 4.10.7, 4.10.8, 4.11.4): a character is a byte,
    and texts sort by their bytes. */
-#include <limits.h>
 #include <locale.h>
-#include <stdlib.h>
-#include <string.h>
+
+static struct lconv conventions = {".",      "",       "",       "",       "",       "",
+                                   "",       "",       "",       "",       CHAR_MAX, CHAR_MAX,
+                                   CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX};
+
+SHORTHAND(struct lconv *localeconv(void), &conventions)
+SHORTHAND(int strcoll(const char *a, const char *b), strcmp(a, b))
+SHORTHAND(size_t strxfrm(char *to, const char *from, size_t size), snprintf(to, size, "%s", from))
+SHORTHAND(int mblen(const char *text, size_t size), mbtowc(NULL, text, size))
 
 char *setlocale(int category, const char *name)
 {
-    if (category < LC_CTYPE || category > LC_ALL)
-        return NULL;
-    return !name || !*name || !strcmp(name, "C") || !strcmp(name, "POSIX") ? "C" : NULL;
-}
-
-struct lconv *localeconv(void)
-{
-    static struct lconv conventions = {".",      "",       "",       "",       "",       "",
-                                       "",       "",       "",       "",       CHAR_MAX, CHAR_MAX,
-                                       CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX};
-
-    return &conventions;
-}
-
-int strcoll(const char *a, const char *b)
-{
-    return strcmp(a, b);
-}
-
-size_t strxfrm(char *to, const char *from, size_t size)
-{
-    size_t length = strlen(from);
-
-    if (length < size)
-        strcpy(to, from);
-    return length;
-}
-
-int mblen(const char *text, size_t size)
-{
-    return mbtowc(NULL, text, size);
+    int is_c = !name || !*name || strcmp(name, "C") == 0 || strcmp(name, "POSIX") == 0;
+    return is_c && category >= LC_CTYPE && category <= LC_ALL ? "C" : NULL;
 }
 
 int mbtowc(wchar_t *wide, const char *text, size_t size)
 {
-    if (!text)
-        return 0;
-    if (size == 0)
-        return -1;
+    if (!text || size == 0)
+        return text ? -1 : 0;
     if (wide)
         *wide = (unsigned char)*text;
     return *text != '\0';
@@ -53,10 +28,8 @@ int mbtowc(wchar_t *wide, const char *text, size_t size)
 
 int wctomb(char *text, wchar_t wide)
 {
-    if (!text)
-        return 0;
-    if (wide < 0 || wide > UCHAR_MAX)
-        return -1;
+    if (!text || wide < 0 || wide > UCHAR_MAX)
+        return text ? -1 : 0;
     *text = (char)wide;
     return 1;
 }
@@ -64,7 +37,6 @@ int wctomb(char *text, wchar_t wide)
 size_t mbstowcs(wchar_t *wide, const char *text, size_t size)
 {
     size_t count = 0;
-
     while (count < size && mbtowc(wide + count, text + count, 1) > 0)
         count++;
     return count;
@@ -72,13 +44,8 @@ size_t mbstowcs(wchar_t *wide, const char *text, size_t size)
 
 size_t wcstombs(char *text, const wchar_t *wide, size_t size)
 {
-    size_t count;
-
-    for (count = 0; count < size; count++) {
-        if (wctomb(text + count, wide[count]) < 0)
-            return (size_t)-1;
-        if (wide[count] == 0)
-            break;
-    }
-    return count;
+    size_t count = 0;
+    while (count < size && wctomb(text + count, wide[count]) > 0 && wide[count] != 0)
+        count++;
+    return count < size && wide[count] != 0 ? (size_t)-1 : count;
 }

@@ -4,10 +4,6 @@
    blocks, so that malloc and free are mostly a pop and a push. When a list is empty, the block is
    cut from the span: a stretch of the heap that is in no block yet. Free neighbours are merged only
    when the heap would otherwise grow, and only if enough has been freed to pay for the walk. */
-#include "library.h"
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 
 typedef struct Block {
     size_t size;        /* counting this header; plus FREE while the block is on a list */
@@ -18,16 +14,16 @@ enum { HEADER = sizeof(size_t), ALIGNMENT = 16, FREE = 1, SPARE_GROWTH = 4 << 20
 enum { PAGE_SIZE = 4096, ADVISE_HUGE_PAGES = 14 };
 enum { SIZE_BITS = 47, CLASSES_PER_DOUBLING = 8, CLASSES = SIZE_BITS * CLASSES_PER_DOUBLING };
 #define MAX_REQUEST ((size_t)1 << SIZE_BITS) /* the whole address space */
+#define BLOCK_OF(memory) ((Block *)((char *)(memory)-HEADER))
 
 static Block *free_lists[CLASSES];
 static char *heap, *heap_end, *span, *span_end;
-static size_t freed_since_merge;
+static long freed_since_merge;
 
 /* The size of the smallest class that serves the request. One too large stays too large. */
 static size_t block_size(size_t request)
 {
-    size_t size = request < MAX_REQUEST ? request + HEADER : MAX_REQUEST, step = ALIGNMENT;
-
+    size_t size = MIN(request, MAX_REQUEST - HEADER) + HEADER, step = ALIGNMENT;
     while (size > 2 * CLASSES_PER_DOUBLING * step)
         step *= 2;
     return (size + step - 1) & -step;
@@ -37,7 +33,6 @@ static size_t block_size(size_t request)
 static Block **list_for(size_t size)
 {
     Block **list = free_lists;
-
     for (size /= ALIGNMENT; size >= 2 * CLASSES_PER_DOUBLING; size /= 2)
         list += CLASSES_PER_DOUBLING;
     return list + size;
@@ -57,7 +52,6 @@ static void release(void *start, size_t size)
 static Block *pop(Block **list)
 {
     Block *block = *list;
-
     *list = block->next;
     block->size -= FREE;
     return block;
@@ -70,36 +64,17 @@ static void replace_span(void *start, size_t size)
     span_end = span + size;
 }
 
-/* Makes a free block of at least this size the span, if there is one. */
-static int reuse_block(size_t size)
-{
-    Block **list;
-
-    for (list = list_for(size); list < free_lists + CLASSES; list++)
-        if (*list) {
-            Block *block = pop(list);
-            replace_span(block, block->size);
-            return 1;
-        }
-    return 0;
-}
-
 /* Makes the end of the heap a span of at least this size, if the kernel allows. */
 static int grow_heap(size_t size)
 {
-    char *end;
-
-    if (!heap) {
-        size_t start = (syscall(SYS_BRK, 0L) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-        heap = heap_end = (char *)start + ALIGNMENT - HEADER;
-    }
+    if (!heap)
+        heap = heap_end = (char *)((syscall(SYS_BRK, 0L) + ALIGNMENT - 1) & -ALIGNMENT) + HEADER;
     if (span_end != heap_end)
         replace_span(heap_end, 0);
-    end = span + size + SPARE_GROWTH;
+    char *end = span + size + SPARE_GROWTH;
     if (syscall(SYS_BRK, end) != (long)end)
         return 0;
-    /* A hint, which may fail: one fault then maps 2 MB, and faults are most of what memory costs.
-     */
+    /* A hint, which may fail. Faults are most of what memory costs, and one will now map 2 MB. */
     __syscall(SYS_MADVISE, (long)heap & -PAGE_SIZE, end - heap, ADVISE_HUGE_PAGES, 0, 0, 0);
     heap_end = span_end = end;
     return 1;
@@ -108,55 +83,56 @@ static int grow_heap(size_t size)
 /* Lists each run of free blocks as one. The run at the end of the heap becomes the span. */
 static void merge_free_blocks(void)
 {
-    char *run = heap, *next = heap;
-
     replace_span(heap_end, 0);
     memset(free_lists, 0, sizeof free_lists);
-    while (next < heap_end) {
-        size_t size = ((Block *)next)->size;
-        if (!(size & FREE)) {
-            release(run, next - run);
-            run = next + size;
+    char *next = span = heap;
+    for (; next < heap_end; next += ((Block *)next)->size & ~FREE)
+        if (!(((Block *)next)->size & FREE)) {
+            release(span, next - span);
+            span = next + ((Block *)next)->size;
         }
-        next += size & ~FREE;
-    }
-    span = run;
     freed_since_merge = 0;
 }
 
-static Block *new_block(size_t size)
+/* Finds a span of at least this size: in a free block, by merging, or by growing the heap. */
+static int find_span(size_t size)
 {
-    Block *block;
-
-    while ((size_t)(span_end - span) < size && !reuse_block(size)) {
-        if (freed_since_merge <= (size_t)(heap_end - heap) / 4 && grow_heap(size))
-            break;
-        if (freed_since_merge == 0) {
-            errno = ENOMEM;
-            return NULL;
+    Block **list = list_for(size);
+    for (; list < free_lists + CLASSES; list++)
+        if (*list) {
+            Block *block = pop(list);
+            replace_span(block, block->size);
+            return 1;
         }
-        merge_free_blocks();
-    }
-    block = (Block *)span;
-    block->size = size;
-    span += size;
-    return block;
+    if (freed_since_merge <= (heap_end - heap) / 4 && grow_heap(size))
+        return 1;
+    if (freed_since_merge == 0)
+        return 0;
+    merge_free_blocks();
+    return span + size <= span_end || find_span(size);
 }
 
 void *malloc(size_t request)
 {
     size_t size = block_size(request);
-    Block **list = list_for(size), *block = *list ? pop(list) : new_block(size);
-
-    return block ? (char *)block + HEADER : NULL;
+    Block **list = list_for(size);
+    if (*list)
+        return (char *)pop(list) + HEADER;
+    if (span + size > span_end && !find_span(size)) {
+        errno = ENOMEM;
+        return NULL;
+    }
+    Block *block = (Block *)span;
+    block->size = size;
+    span += size;
+    return (char *)block + HEADER;
 }
 
 void free(void *memory)
 {
     if (memory) {
-        Block *block = (Block *)((char *)memory - HEADER);
-        freed_since_merge += block->size;
-        release(block, block->size);
+        freed_since_merge += BLOCK_OF(memory)->size;
+        release(BLOCK_OF(memory), BLOCK_OF(memory)->size);
     }
 }
 
@@ -164,43 +140,35 @@ void *calloc(size_t count, size_t size)
 {
     size_t total = size > 0 && count > MAX_REQUEST / size ? MAX_REQUEST : count * size;
     void *memory = malloc(total);
-
     return memory ? memset(memory, 0, total) : NULL;
 }
 
 /* Gives the block at least this size, if that can be done where it lies. */
 static int resize(Block *block, size_t size)
 {
+    char *end = (char *)block + block->size, *new_end = (char *)block + size;
     if (size <= block->size / 2) {
-        freed_since_merge += block->size - size;
-        release((char *)block + size, block->size - size);
+        freed_since_merge += end - new_end;
+        release(new_end, end - new_end);
         block->size = size;
-    } else if (size > block->size && (char *)block + block->size == span) {
-        size_t more = size - block->size;
-        if (more <= (size_t)(span_end - span) || (span_end == heap_end && grow_heap(more))) {
-            span += more;
-            block->size = size;
-        }
+    } else if (new_end > end && end == span &&
+               (new_end <= span_end || (span_end == heap_end && grow_heap(new_end - end)))) {
+        span = new_end;
+        block->size = size;
     }
     return size <= block->size;
 }
 
 void *realloc(void *memory, size_t request)
 {
-    Block *block;
-    void *moved = NULL;
-
     if (!memory)
         return malloc(request);
-    block = (Block *)((char *)memory - HEADER);
-    if (request > 0) {
-        if (resize(block, block_size(request)))
-            return memory;
-        moved = malloc(request);
-        if (!moved)
-            return NULL;
-        memcpy(moved, memory, block->size - HEADER);
-    }
-    free(memory);
+    if (request > 0 && resize(BLOCK_OF(memory), block_size(request)))
+        return memory;
+    void *moved = request > 0 ? malloc(request) : NULL;
+    if (moved)
+        memcpy(moved, memory, BLOCK_OF(memory)->size - HEADER);
+    if (moved || request == 0)
+        free(memory);
     return moved;
 }

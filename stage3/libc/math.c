@@ -1,6 +1,6 @@
 /* Mathematics (C89 4.5). The work is done in long double, whose 11 further bits absorb the errors
    on the way: nearly every result is the double nearest to the true one. */
-#include "floating.h"
+#include "library.h"
 #include <errno.h>
 #include <math.h>
 
@@ -12,31 +12,21 @@ long double __frndint(long double x);               /* the nearest integer */
 long double __f2xm1(long double x);                 /* 2^x - 1, for x from -1 to 1 */
 long double __fpatan(long double y, long double x); /* the angle of the point (x, y) */
 long double __fyl2x(long double y, long double x);  /* y * log2(x) */
-long double __fscale(long double x, long double n); /* x * 2^n */
 long double __fprem(long double x, long double y);  /* the remainder, with the sign of x */
 double __sqrt(double x);
 
-#define TWO_32 4294967296.0L
 #define TWO_53 9007199254740992.0 /* from here on, every double is an even integer */
+#define TWO_64 18446744073709551616.0L
+#define TURN 6.28318530717958647692529L
 #define LOG10_2 0.30102999566398119521374L
 #define SQRT_HALF 0.70710678118654752440084L
-
-/* These come in parts, the first of which are short: a multiple of them is exact. */
-#define LN2_HIGH (45426 / 65536.0L)
+#define LN2_HIGH (45426 / 65536.0L) /* so short that a multiple of it is exact */
 #define LN2_LOW 1.4286068203094172321215e-6L
 #define LN2 (LN2_HIGH + LN2_LOW)
-#define HALF_PI_HIGH (6746518852 / TWO_32)
-#define HALF_PI_MIDDLE (1121027177 / TWO_32 / TWO_32)
-#define HALF_PI_LOW 2.9127320560933561582586e-20L
-#define HALF_PI (HALF_PI_HIGH + HALF_PI_MIDDLE)
 
 /* A power of 2 or e with this exponent takes any double out of range, but leaves it in that of long
    double, so that checked can tell what has happened. */
 #define FAR 4000
-
-/* Up to this many right angles, the three parts of HALF_PI are precise enough to reduce an angle.
- */
-#define FEW_RIGHT_ANGLES 1e6
 
 #define IS_FINITE(x) ((x) - (x) == 0)
 #define IS_NAN(x) ((x) != (x))
@@ -45,38 +35,22 @@ double __sqrt(double x);
 static double checked(long double result, double x, double y)
 {
     double rounded = (double)result;
-
-    if (IS_NAN(rounded)) {
-        if (!IS_NAN(x) && !IS_NAN(y))
-            errno = EDOM;
-    } else if (rounded == 0 ? result != 0 : !IS_FINITE(rounded)) {
-        if (IS_FINITE(x) && IS_FINITE(y))
-            errno = ERANGE;
-    }
+    int out_of_range = rounded == 0 ? result != 0 : !IS_FINITE(rounded);
+    if (IS_NAN(rounded) && !IS_NAN(x) && !IS_NAN(y))
+        errno = EDOM;
+    else if (out_of_range && IS_FINITE(x) && IS_FINITE(y))
+        errno = ERANGE;
     return rounded;
-}
-
-static long double clamp(long double exponent)
-{
-    return exponent > FAR ? FAR : exponent < -FAR ? -FAR : exponent;
-}
-
-double fabs(double x)
-{
-    return x < 0 ? -x : x + 0; /* which makes -0 into 0 */
 }
 
 double floor(double x)
 {
     double whole = x > -TWO_53 && x < TWO_53 ? (double)(long)x : x;
-
     return whole == x ? x : whole - (whole > x);
 }
 
-double ceil(double x)
-{
-    return -floor(-x);
-}
+SHORTHAND(double ceil(double x), -floor(-x))
+SHORTHAND(double fabs(double x), x < 0 ? -x : x + 0) /* which makes -0 into 0 */
 
 double modf(double x, double *whole)
 {
@@ -84,23 +58,11 @@ double modf(double x, double *whole)
     return IS_FINITE(x) ? (double)__fprem(x, 1) : 1 / x; /* a zero of its sign, or a NaN */
 }
 
-double fmod(double x, double y)
-{
-    return checked(__fprem(x, y), x, y);
-}
-
 double frexp(double x, int *exponent)
 {
-    Extended number;
-
-    number.value = x;
-    *exponent = x == 0 || !IS_FINITE(x) ? 0 : (int)number.parts.exponent - EXPONENT_BIAS + 1;
+    Extended number = {x};
+    *exponent = x == 0 || !IS_FINITE(x) ? 0 : number.parts.exponent - EXPONENT_BIAS + 1;
     return ldexp(x, -*exponent);
-}
-
-double ldexp(double x, int exponent)
-{
-    return checked(__fscale(x, clamp(exponent)), x, 0);
 }
 
 double sqrt(double x)
@@ -110,28 +72,12 @@ double sqrt(double x)
     return __sqrt(x);
 }
 
-double log(double x)
-{
-    return checked(__fyl2x(LN2, x), x, 0);
-}
-
-double log10(double x)
-{
-    return checked(__fyl2x(LOG10_2, x), x, 0);
-}
-
 /* e^(high + low), as 2^n * e^rest. */
 static long double exponential(long double high, long double low)
 {
-    long double n = __frndint((high + low) / LN2);
-    long double rest = high - n * LN2_HIGH - n * LN2_LOW + low;
-
+    high = CLAMP(high, FAR);
+    long double n = __frndint((high + low) / LN2), rest = high - n * LN2_HIGH - n * LN2_LOW + low;
     return __fscale(1 + __f2xm1(rest / LN2), n);
-}
-
-double exp(double x)
-{
-    return checked(exponential(clamp(x), 0), x, 0);
 }
 
 /* x^y, for x > 0 and a result that is not far out of range. y magnifies the error of log(x), which
@@ -140,16 +86,14 @@ double exp(double x)
 static long double power(double x, long double y)
 {
     int twos, odd;
-    long double m = frexp(x, &twos), s, high, low, series = 0, whole;
-
+    long double m = frexp(x, &twos), series = 0;
     for (; m < SQRT_HALF; twos--)
         m *= 2;
-    s = (m - 1) / (m + 1);
-    high = s + s * (2 * TWO_53) - s * (2 * TWO_53); /* the first 10 bits of s */
+    long double s = (m - 1) / (m + 1);
+    long double high = s + s * (2 * TWO_53) - s * (2 * TWO_53); /* the first 10 bits of s */
     for (odd = 27; odd > 1; odd -= 2) /* |s| < 0.18, so later terms are too small to count */
         series = (series + 1.0L / odd) * s * s;
-    low = (m - 1 - high * (m + 1)) / (m + 1) + s * series;
-    whole = __frndint(y * twos);
+    long double low = (m - 1 - high * (m + 1)) / (m + 1) + s * series, whole = __frndint(y * twos);
     return __fscale(exponential(2 * y * high, 2 * y * low + (y * twos - whole) * LN2), whole);
 }
 
@@ -157,133 +101,81 @@ double pow(double x, double y)
 {
     long double estimate = __fyl2x(y, fabs(x)), result;
     int is_integer = floor(y) == y, is_odd = is_integer && floor(y / 2) != y / 2;
-
     if (y == 0 || x == 1 || (x == -1 && is_integer))
         result = 1;
     else if (y == 2) /* common enough to deserve a short cut */
         result = (long double)x * x;
     else if (x < 0 && IS_FINITE(x) && !is_integer)
         result = __fsqrt(x); /* not a number */
-    else if (clamp(estimate) == estimate)
+    else if (estimate > -FAR && estimate < FAR)
         result = power(fabs(x), y);
     else
-        result = __fscale(1, x == 0 ? estimate : clamp(estimate));
+        result = __fscale(1, x == 0 ? estimate : CLAMP(estimate, FAR));
     return checked(is_odd && (x < 0 || 1 / x < 0) ? -result : result, x, y);
 }
 
-/* e^|x| - 1, accurate even where it is small. */
+/* e^x - 1, accurate even where it is small. */
 static long double growth(long double x)
 {
-    x = clamp(x < 0 ? -x : x);
-    return x < LN2 ? __f2xm1(x / LN2) : exponential(x, 0) - 1;
+    return x > -LN2 && x < LN2 ? __f2xm1(x / LN2) : exponential(x, 0) - 1;
 }
 
-double sinh(double x)
+/* The 64 bits of 1 / TURN that end this many places after the point. */
+static unsigned long bits_of_radian(int places)
 {
-    long double g = growth(x);
-
-    return checked((g + g / (g + 1)) / (x < 0 ? -2 : 2), x, 0);
+    static const unsigned long words[] = {
+        0x0000000000000000, 0x28be60db9391054a, 0x7f09d5f47d4d3770, 0x36d8a5664f10e410,
+        0x7f9458eaf7aef158, 0x6dc91b8e909374b8, 0x01924bba82746487, 0x3f877ac72c4a69cf,
+        0xba208d7d4baed121, 0x3a671c09ad17df90, 0x4e64758e60d4ce7d, 0x272117e2ef7e4a0e,
+        0xc7fe25fff7816603, 0xfbcbc462d6829b47, 0xdb4d9fb3c9f2c26d, 0xd3d18fd9a797fa8b,
+        0x5d49eeb1faf97c5e, 0xcf41ce7de294a4ba, 0x9afed7ec47e35742, 0x1580cc11bf1edaea};
+    return words[places / 64] << places % 64 | words[places / 64 + 1] / 2 >> (63 - places % 64);
 }
 
-double cosh(double x)
+/* The upper 64 bits of a product, by long multiplication of the halves. */
+static unsigned long carry_of(unsigned long a, unsigned long b)
 {
-    long double e = exponential(clamp(x), 0);
-
-    return checked((e + 1 / e) / 2, x, 0);
+    unsigned long a_low = (unsigned)a, b_low = (unsigned)b;
+    unsigned long first = (a >> 32) * b_low + (a_low * b_low >> 32);
+    unsigned long second = a_low * (b >> 32) + (unsigned)first;
+    return (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32);
 }
 
-double tanh(double x)
-{
-    long double g = growth(2.0L * x);
-
-    return (double)((x < 0 ? -g : g) / (g + 2));
-}
-
-/* The bit of 2/pi that is worth 2^-place. */
-static unsigned long bit_of_two_over_pi(int place)
-{
-    static const unsigned long bits[] = {
-        0xa2f9836e4e441529, 0xfc2757d1f534ddc0, 0xdb6295993c439041, 0xfe5163abdebbc561,
-        0xb7246e3a424dd2e0, 0x06492eea09d1921c, 0xfe1deb1cb129a73e, 0xe88235f52ebb4484,
-        0xe99c7026b45f7e41, 0x3991d639835339f4, 0x9c845f8bbdf9283b, 0x1ff897ffde05980f,
-        0xef2f118b5a0a6d1f, 0x6d367ecf27cb09b7, 0x4f463f669e5fea2d, 0x7527bac7ebe5f17b,
-        0x3d0739f78a5292ea, 0x6bfb5fb11f8d5d08, 0x56033046fc7b6bab};
-
-    return place-- > 0 ? bits[place / 64] >> (63 - place % 64) & 1 : 0;
-}
-
-/* As reduce, for any finite x: a long multiplication by 2/pi, from the 192nd bit after the point
-   of the product up to the second before it. The higher bits count whole turns. */
-static long double reduce_large(double x, long *quadrant)
-{
-    int exponent, place;
-    long factor = (long)(frexp(x, &exponent) * TWO_53), carry = 0;
-    long double past = 0, short_of_next = 0; /* they add up to 1; each is precise when small */
-
-    exponent -= 53; /* x is factor * 2^exponent */
-    for (place = exponent + 192; place > exponent; place--, carry >>= 1) {
-        carry += factor * bit_of_two_over_pi(place);
-        past = (past + (carry & 1)) / 2;
-        short_of_next = (short_of_next + !(carry & 1)) / 2;
-    }
-    carry += factor * (bit_of_two_over_pi(place) + 2 * bit_of_two_over_pi(place - 1));
-    *quadrant = carry + (past > short_of_next);
-    return (past > short_of_next ? -short_of_next : past) * HALF_PI;
-}
-
-/* Splits an angle into right angles, of which only the last two bits count, and a rest. */
-static long double reduce(double x, long *quadrant)
-{
-    long double n = IS_FINITE(x) ? __frndint(x / HALF_PI) : 0;
-
-    if (n > FEW_RIGHT_ANGLES || n < -FEW_RIGHT_ANGLES)
-        return reduce_large(x, quadrant);
-    *quadrant = (long)n;
-    return n == 0 ? x : x - n * HALF_PI_HIGH - n * HALF_PI_MIDDLE - n * HALF_PI_LOW;
-}
-
-/* The sine of x plus a number of right angles. */
+/* The sine of x plus no or one right angle. |x| / TURN is worked out only from the point to the
+   128th bit after it (high and low): whole turns do not matter, and no double is so near to a
+   multiple of a right angle that more would. */
 static long double sine(double x, int right_angles)
 {
-    long quadrant;
-    long double rest = reduce(x, &quadrant), value;
-
-    quadrant += right_angles;
-    value = quadrant & 1 ? __fcos(rest) : __fsin(rest);
+    if (fabs(x) < 1 || !IS_FINITE(x))
+        return right_angles ? __fcos(x) : __fsin(x);
+    Extended angle = {x};
+    int places = angle.parts.exponent - EXPONENT_BIAS + 1;
+    unsigned long factor = angle.parts.significand, middle = bits_of_radian(places + 64);
+    unsigned long low = factor * middle + carry_of(factor, bits_of_radian(places + 128));
+    unsigned long high =
+        factor * bits_of_radian(places) + carry_of(factor, middle) + (low < factor * middle);
+    unsigned long quadrant = (high + (1UL << 61)) >> 62; /* the nearest quarter of a turn */
+    long double rest = ((long)(high - (quadrant << 62)) + low / TWO_64) * (TURN / TWO_64);
+    quadrant += right_angles ? 1 : 2 * (x < 0); /* the cosine is even, and the sine odd */
+    long double value = quadrant & 1 ? __fcos(rest) : __fsin(rest);
     return quadrant & 2 ? -value : value;
 }
 
-double sin(double x)
-{
-    return checked(sine(x, 0), x, 0);
-}
+#define FUNCTION(name, formula) SHORTHAND(double name(double x), checked(formula, x, 0))
 
-double cos(double x)
-{
-    return checked(sine(x, 1), x, 0);
-}
+FUNCTION(log, __fyl2x(LN2, x))
+FUNCTION(log10, __fyl2x(LOG10_2, x))
+FUNCTION(exp, exponential(x, 0))
+FUNCTION(sinh, (growth(x) - growth(-x)) / 2)
+FUNCTION(cosh, (exponential(x, 0) + exponential(-x, 0)) / 2)
+FUNCTION(tanh, growth(2.0L * x) / (growth(2.0L * x) + 2))
+FUNCTION(sin, sine(x, 0))
+FUNCTION(cos, sine(x, 1))
+FUNCTION(tan, sine(x, 0) / sine(x, 1))
+FUNCTION(asin, __fpatan(x, __fsqrt((1.0L - x) * (1.0L + x))))
+FUNCTION(acos, __fpatan(__fsqrt((1.0L - x) * (1.0L + x)), x))
+FUNCTION(atan, __fpatan(x, 1))
 
-double tan(double x)
-{
-    return checked(sine(x, 0) / sine(x, 1), x, 0);
-}
-
-double asin(double x)
-{
-    return checked(__fpatan(x, __fsqrt((1.0L - x) * (1.0L + x))), x, 0);
-}
-
-double acos(double x)
-{
-    return checked(__fpatan(__fsqrt((1.0L - x) * (1.0L + x)), x), x, 0);
-}
-
-double atan(double x)
-{
-    return atan2(x, 1);
-}
-
-double atan2(double y, double x)
-{
-    return checked(__fpatan(y, x), x, y);
-}
+SHORTHAND(double atan2(double y, double x), checked(__fpatan(y, x), x, y))
+SHORTHAND(double fmod(double x, double y), checked(__fprem(x, y), x, y))
+SHORTHAND(double ldexp(double x, int exponent), checked(__fscale(x, CLAMP(exponent, FAR)), x, 0))

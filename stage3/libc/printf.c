@@ -1,357 +1,270 @@
-/* Formatted output (C89 4.9.6). */
-#include "library.h"
-#include "floating.h"
-#include "stream.h"
-#include <ctype.h>
-#include <errno.h>
-#include <limits.h>
-#include <stdarg.h>
-#include <string.h>
+/* Formatted output (C89 4.9.6). A field is written first, and its padding is then inserted. */
 
-/* A full buffer is passed on to the stream; with no stream, the rest is only counted. */
+/* A text that keeps its first `size` characters, and only counts the rest. */
 typedef struct {
-    char *buffer;
-    size_t size, used;
-    FILE *stream;
-    long count;
-    int failed;
+    char *text;
+    long size, length;
 } Output;
 
 /* Bit n of the flags stands for flag_letters[n]. */
 static const char flag_letters[] = "-+ #0";
-enum { LEFT = 1, PLUS = 2, SPACE = 4, ALTERNATE = 8, ZEROS = 16 };
+enum { LEFT = 1, PLUS = 2, SPACE = 4, ALTERNATE = 8, ZEROS = 16, DEFAULT_PRECISION = 6 };
 
 typedef struct {
-    int flags;
+    int flags, letter;
     long width, precision; /* the precision is negative if there is none */
     size_t size;           /* of the argument */
-    char letter;
-} Conversion;
+    long body;             /* where in the output it goes on after any sign or "0x" */
+} Field;
 
-enum { MAX_INTEGER_DIGITS = 22 /* in octal */, DEFAULT_PRECISION = 6, STREAM_CHUNK = 1024 };
-
-static void drain(Output *out)
+/* Moves the format of printf or scanf past any size, to the letter that ends a field. Returns that
+   letter, or 0 if it is not valid. */
+static int read_letter(const char **format, size_t *size)
 {
-    out->failed |= fwrite(out->buffer, 1, out->used, out->stream) != out->used;
-    out->used = 0;
+    for (*size = sizeof(int); **format == 'h' && *size > sizeof(char); ++*format)
+        *size /= 2;
+    for (; **format && strchr("ljztL", **format); ++*format)
+        *size = **format == 'L' ? sizeof(long double) : sizeof(long);
+    const char *letters = *size == sizeof(long double) ? "eEfgG" : "dsiouxXpc%n[eEfgG";
+    *size = **format == 'p' ? sizeof(void *) : *size;
+    return strchr(letters, **format) ? **format : 0;
+}
+
+#define IS_SIGNED(letter) ((letter) == 'd' || (letter) == 'i')
+
+/* 0 if the letter does not convert an integer. */
+static int base_of(int letter)
+{
+    if (letter == 'x' || letter == 'X' || letter == 'p')
+        return 16;
+    if (IS_SIGNED(letter) || letter == 'u')
+        return 10;
+    return letter == 'o' ? 8 : 0;
 }
 
 static void put(Output *out, int c)
 {
-    if (out->used == out->size && out->stream)
-        drain(out);
-    if (out->used < out->size)
-        out->buffer[out->used++] = (char)c;
-    out->count++;
+    if (out->length < out->size)
+        out->text[out->length] = (char)c;
+    out->length++;
 }
 
-static void put_many(Output *out, int c, long count)
+/* Writes no more characters than the limit, unless that is negative. */
+static void put_text(Output *out, const char *text, long limit)
 {
-    while (count-- > 0)
-        put(out, c);
-}
-
-/* Writes the prefix and the padding that precede a body of this length. */
-static void start_field(Output *out, const Conversion *how, const char *prefix, long length)
-{
-    long padding = how->flags & LEFT ? 0 : how->width - (long)strlen(prefix) - length;
-
-    put_many(out, ' ', how->flags & ZEROS ? 0 : padding);
-    while (*prefix)
-        put(out, *prefix++);
-    put_many(out, '0', how->flags & ZEROS ? padding : 0);
-}
-
-static void put_string(Output *out, const Conversion *how, const char *text)
-{
-    long length = 0;
-
-    while (length != how->precision && text[length])
-        length++;
-    start_field(out, how, "", length);
-    while (length-- > 0)
+    for (; limit != 0 && *text; limit--)
         put(out, *text++);
 }
 
-static const char *sign_prefix(const Conversion *how, int negative)
+/* Inserts copies of c at this place, if their count is positive. */
+static void insert(Output *out, long place, int c, long count)
 {
-    return negative ? "-" : how->flags & PLUS ? "+" : how->flags & SPACE ? " " : "";
+    long i;
+    out->length += MAX(count, 0);
+    for (i = MIN(out->length, out->size) - 1; i >= place && count > 0; i--)
+        out->text[i] = i >= place + count ? out->text[i - count] : (char)c;
 }
 
-/* Writes the value with at least this many digits. */
-static void put_digits(Output *out, unsigned long value, int letter, long least)
+static void put_sign(Output *out, const Field *field, int negative)
 {
-    const char *digits = letter == 'X' ? "0123456789ABCDEF" : "0123456789abcdef";
-    unsigned base = letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10;
-    char reversed[MAX_INTEGER_DIGITS];
-    int count = 0;
-
-    for (; value > 0; value /= base)
-        reversed[count++] = digits[value % base];
-    put_many(out, '0', least - count);
-    while (count > 0)
-        put(out, reversed[--count]);
+    if (negative)
+        put(out, '-');
+    else if (field->flags & (PLUS | SPACE))
+        put(out, field->flags & PLUS ? '+' : ' ');
 }
 
-/* How many put_digits would write. */
-static long count_digits(unsigned long value, int letter, long least)
+/* Zero has no digits. */
+static void put_digits(Output *out, unsigned long value, unsigned base, const char *digits)
 {
-    Output counter = {NULL, 0, 0, NULL, 0, 0};
-
-    put_digits(&counter, value, letter, least);
-    return counter.count;
+    if (value > 0) {
+        put_digits(out, value / base, base, digits);
+        put(out, digits[value % base]);
+    }
 }
 
-static void put_integer(Output *out, Conversion *how, unsigned long value)
+/* Only as many low bits of the value count as the field's size says. */
+static void put_integer(Output *out, Field *field, unsigned long value)
 {
-    unsigned long sign_bit = 1UL << (how->size * CHAR_BIT - 1), mask = sign_bit * 2 - 1;
-    long least = how->precision < 0 ? 1 : how->precision;
-    const char *prefix = "";
-
-    if (how->letter == 'd' || how->letter == 'i') {
-        prefix = sign_prefix(how, (value & sign_bit) != 0);
+    unsigned long sign_bit = 1UL << (field->size * CHAR_BIT - 1);
+    int base = base_of(field->letter), is_upper = field->letter == 'X';
+    if (IS_SIGNED(field->letter)) {
+        put_sign(out, field, (value & sign_bit) != 0);
         value = value & sign_bit ? -value : value;
     }
-    value &= mask;
-    if (how->flags & ALTERNATE && tolower(how->letter) == 'x' && value != 0)
-        prefix = how->letter == 'x' ? "0x" : "0X";
-    if (how->flags & ALTERNATE && how->letter == 'o' && least <= count_digits(value, 'o', 0))
-        prefix = "0"; /* unless the precision already gives it a leading zero */
-    if (how->precision >= 0)
-        how->flags &= ~ZEROS;
-    start_field(out, how, prefix, how->width > 0 ? count_digits(value, how->letter, least) : 0);
-    put_digits(out, value, how->letter, least);
+    value &= sign_bit * 2 - 1;
+    if (field->flags & ALTERNATE && base == 16 && value != 0)
+        put_text(out, is_upper ? "0X" : "0x", -1);
+    field->body = out->length;
+    if (field->flags & ALTERNATE && base == 8)
+        put(out, '0');
+    put_digits(out, value, base, is_upper ? "0123456789ABCDEF" : "0123456789abcdef");
+    long least = field->precision < 0 ? 1 : field->precision;
+    insert(out, field->body, '0', least - (out->length - field->body));
+    if (field->precision >= 0)
+        field->flags &= ~ZEROS;
 }
 
-static void to_decimal(Decimal *number, const Extended *from)
+/* Drops the digits from this index on. */
+static void round_at(Decimal *number, long end)
 {
-    unsigned long significand = from->parts.significand;
-    int exponent = from->parts.exponent, i;
-
-    number->point = number->count = MAX_INTEGER_DIGITS;
-    number->truncated = 0;
-    for (i = number->count - 1; i >= 0; i--, significand /= 10)
-        number->digits[i] = (char)(significand % 10);
-    __decimal_scale(number, (exponent > 0 ? exponent : 1) - EXPONENT_BIAS - 63);
-    if (number->count == 0)
-        number->point = 1; /* zero is printed with the exponent 0 */
+    int carry = rounds_up(number, end);
+    number->end = MAX(number->first, MIN(number->end, end));
+    multiply(number, 1, carry);
 }
 
-/* Rounds the number, and sets the precision to the digits that follow the point. Returns whether
-   the number is to have an exponent. */
-static int choose_notation(Decimal *number, Conversion *how)
+/* Writes the digits up to the index `end`, with a point before the index `point`. */
+static void put_fixed(Output *out, const Field *field, const Decimal *number, long point, long end)
 {
-    long precision = how->precision < 0 ? DEFAULT_PRECISION : how->precision;
-    int scientific = tolower(how->letter) == 'e';
-
-    if (tolower(how->letter) == 'g') {
-        long significant = precision > 0 ? precision : 1;
-        __decimal_round(number, significant);
-        scientific = number->point - 1 < -4 || number->point - 1 >= significant;
-        if (!(how->flags & ALTERNATE))
-            significant = number->count;
-        precision = significant - (scientific ? 1 : number->point);
-    } else {
-        __decimal_round(number, (scientific ? 1 : number->point) + precision);
-    }
-    how->precision = precision > 0 ? precision : 0;
-    return scientific;
-}
-
-static void put_decimal(Output *out, Conversion *how, const char *sign, Decimal *number)
-{
-    int scientific = choose_notation(number, how);
-    int has_point = how->precision > 0 || how->flags & ALTERNATE;
-    long point = scientific ? 1 : number->point, first = point > 0 ? 0 : point - 1, i;
-    long exponent = number->point - 1, magnitude = exponent < 0 ? -exponent : exponent;
-    long exponent_length = scientific ? 2 + count_digits(magnitude, 'd', 2) : 0;
-
-    start_field(out, how, sign, point - first + has_point + how->precision + exponent_length);
-    for (i = first; i < point + how->precision; i++) {
+    long i;
+    for (i = MIN(number->first, point - 1); i < MAX(point, end); i++) {
         put(out, '0' + DIGIT_AT(number, i));
-        if (i == point - 1 && has_point)
+        if (i == point - 1 && (end > point || field->flags & ALTERNATE))
             put(out, '.');
     }
-    if (scientific) {
-        put(out, isupper(how->letter) ? 'E' : 'e');
-        put(out, exponent < 0 ? '-' : '+');
-        put_digits(out, magnitude, 'd', 2);
+}
+
+static void put_decimal(Output *out, const Field *field, Decimal *number)
+{
+    int style = tolower(field->letter);
+    long precision = field->precision < 0 ? DEFAULT_PRECISION : field->precision;
+    long significant = style == 'g' ? MAX(precision, 1) : precision + 1;
+    round_at(number, style == 'f' ? number->point + precision : number->first + significant);
+    long exponent = number->point - number->first - 1; /* rounding may have added a digit */
+    long end = style == 'f' ? number->point + precision : number->first + significant;
+    if (style == 'g') {
+        style = exponent < -4 || exponent >= significant ? 'e' : 'f';
+        end = field->flags & ALTERNATE ? end : number->end;
+    }
+    put_fixed(out, field, number, style == 'f' ? number->point : number->first + 1, end);
+    if (style == 'e') {
+        char text[sizeof "e+4932"];
+        sprintf(text, isupper(field->letter) ? "E%+03ld" : "e%+03ld", exponent);
+        put_text(out, text, -1);
     }
 }
 
-static void put_floating(Output *out, Conversion *how, long double value)
+static void put_floating(Output *out, Field *field, long double value)
 {
     static const char *const names[2][2] = {{"inf", "INF"}, {"nan", "NAN"}};
-    const char *sign, *name;
-    Extended binary;
-    Decimal number;
-
-    binary.value = value;
-    sign = sign_prefix(how, binary.parts.negative);
+    Extended binary = {value};
+    put_sign(out, field, binary.parts.negative);
+    field->body = out->length;
     if (binary.parts.exponent == EXPONENT_SPECIAL) {
-        name = names[binary.parts.significand != TOP_BIT][isupper(how->letter)];
-        how->flags &= ~ZEROS;
-        start_field(out, how, sign, strlen(name));
-        while (*name)
-            put(out, *name++);
-    } else {
-        to_decimal(&number, &binary);
-        put_decimal(out, how, sign, &number);
+        put_text(out, names[value != value][isupper(field->letter)], -1);
+        field->flags &= ~ZEROS;
+        return;
     }
+    Decimal number;
+    number.first = number.end = number.point = ORIGIN;
+    multiply(&number, 1, binary.parts.significand);
+    if (binary.parts.significand == 0)
+        number.point++; /* zero is printed with the exponent 0 */
+    else
+        scale(&number, MAX(binary.parts.exponent, 1) - EXPONENT_BIAS - 63);
+    put_decimal(out, field, &number);
 }
 
-/* A width or a precision. One that no int holds stays above INT_MAX. */
+static void put_field(Output *out, Field *field, va_list *arguments)
+{
+    long start = field->body = out->length;
+    if (field->letter == 's') {
+        const char *text = va_arg(*arguments, const char *);
+        put_text(out, text ? text : "(null)", field->precision);
+    } else if (field->letter == 'c' || field->letter == '%') {
+        put(out, field->letter == 'c' ? va_arg(*arguments, int) : '%');
+    } else if (field->letter == 'n') {
+        memcpy(va_arg(*arguments, void *), &start, field->size); /* the low bytes come first */
+    } else if (base_of(field->letter)) {
+        put_integer(out, field, va_arg(*arguments, unsigned long)); /* an int's slot is as wide */
+    } else if (field->size == sizeof(long double)) {
+        put_floating(out, field, va_arg(*arguments, long double));
+    } else {
+        put_floating(out, field, va_arg(*arguments, double));
+    }
+    long padding = field->width - (out->length - start);
+    if (field->flags & ZEROS && !(field->flags & LEFT))
+        insert(out, field->body, '0', padding);
+    else
+        insert(out, field->flags & LEFT ? out->length : start, ' ', padding);
+}
+
+/* amount: "*" | digit* */
 static long read_amount(const char **format, va_list *arguments)
 {
-    long amount = 0;
-
-    if (**format == '*') {
-        ++*format;
-        return va_arg(*arguments, int);
-    }
-    for (; isdigit(**format); ++*format)
-        amount = amount > INT_MAX ? amount : amount * 10 + **format - '0';
-    return amount;
+    if (**format != '*')
+        return isdigit(**format) ? strtol(*format, (char **)format, 10) : 0;
+    ++*format;
+    return va_arg(*arguments, int);
 }
 
-const char *__read_size(const char *format, size_t *size)
-{
-    for (*size = sizeof(int); *format == 'h' && *size > sizeof(char); format++)
-        *size /= 2;
-    for (; *format && strchr("ljztL", *format); format++)
-        *size = *format == 'L' ? sizeof(long double) : sizeof(long);
-    return format;
-}
-
-/* conversion: flag* [width] ["." precision] [size] letter. Returns the place of the letter. */
-static const char *read_conversion(Conversion *how, const char *format, va_list *arguments)
+/* field: flag* amount ["." amount] [size] letter. Returns the place of the letter. */
+static const char *read_field(Field *field, const char *format, va_list *arguments)
 {
     const char *flag;
-
-    for (how->flags = 0; *format && (flag = strchr(flag_letters, *format)); format++)
-        how->flags |= 1 << (flag - flag_letters);
-    how->width = read_amount(&format, arguments);
-    if (how->width < 0) {
-        how->width = -how->width;
-        how->flags |= LEFT;
-    }
-    how->precision = -1;
+    for (field->flags = 0; *format && (flag = strchr(flag_letters, *format)); format++)
+        field->flags |= 1 << (flag - flag_letters);
+    long width = read_amount(&format, arguments);
+    field->width = MAX(width, -width);
+    field->flags |= width < 0 ? LEFT : 0;
+    field->precision = -1;
     if (*format == '.') {
         format++;
-        how->precision = read_amount(&format, arguments);
+        field->precision = read_amount(&format, arguments);
     }
-    format = __read_size(format, &how->size);
-    how->letter = *format;
-    if (how->letter == 'p') {
-        how->letter = 'x';
-        how->flags |= ALTERNATE;
-        how->size = sizeof(void *);
-    }
+    field->letter = read_letter(&format, &field->size);
+    field->flags |= field->letter == 'p' ? ALTERNATE : 0;
     return format;
-}
-
-static int is_valid(const Conversion *how)
-{
-    const char *letters = how->size == sizeof(long double) ? "eEfgG" : "dsiouxXc%neEfgG";
-
-    return how->letter && strchr(letters, how->letter) && how->width <= INT_MAX &&
-           how->precision <= INT_MAX;
-}
-
-/* Writes one field, and then any padding on its right. */
-static void convert(Output *out, Conversion *how, va_list *arguments)
-{
-    long start = out->count;
-
-    if (how->letter == 's') {
-        const char *text = va_arg(*arguments, const char *);
-        put_string(out, how, text ? text : "(null)");
-    } else if (how->letter == 'c' || how->letter == '%') {
-        start_field(out, how, "", 1);
-        put(out, how->letter == 'c' ? va_arg(*arguments, int) : '%');
-    } else if (how->letter == 'n') {
-        memcpy(va_arg(*arguments, void *), &out->count, how->size); /* the low bytes come first */
-    } else if (strchr("diouxX", how->letter)) {
-        put_integer(out, how, va_arg(*arguments, unsigned long)); /* an int's slot is as wide */
-    } else if (how->size == sizeof(long double)) {
-        put_floating(out, how, va_arg(*arguments, long double));
-    } else {
-        put_floating(out, how, va_arg(*arguments, double));
-    }
-    put_many(out, ' ', how->width - (out->count - start));
-}
-
-static int print(Output *out, const char *format, va_list arguments)
-{
-    Conversion how;
-
-    for (; *format && !out->failed; format++) {
-        if (*format != '%') {
-            put(out, *format);
-            continue;
-        }
-        format = read_conversion(&how, format + 1, &arguments);
-        if (is_valid(&how)) {
-            convert(out, &how, &arguments);
-        } else {
-            out->failed = 1;
-            errno = EINVAL;
-        }
-    }
-    if (out->stream)
-        drain(out);
-    return out->failed || out->count > INT_MAX ? -1 : (int)out->count;
-}
-
-int vfprintf(FILE *stream, const char *format, va_list arguments)
-{
-    char chunk[STREAM_CHUNK];
-    Output out = {NULL, sizeof chunk, 0, NULL, 0, 0};
-
-    out.buffer = chunk;
-    out.stream = stream;
-    return print(&out, format, arguments);
 }
 
 int vsnprintf(char *text, size_t size, const char *format, va_list arguments)
 {
-    Output out = {NULL, 0, 0, NULL, 0, 0};
-    int count;
-
-    out.buffer = text;
-    out.size = size > 0 ? size - 1 : 0;
-    count = print(&out, format, arguments);
+    Output out = {text, MIN(size, LONG_MAX), 0};
+    Field field;
+    for (; *format; format++) {
+        if (*format != '%') {
+            put(&out, *format);
+            continue;
+        }
+        const char *letter = read_field(&field, format + 1, &arguments);
+        if (!field.letter || field.letter == '[' || MAX(field.width, field.precision) > INT_MAX)
+            break;
+        put_field(&out, &field, &arguments);
+        format = letter;
+    }
     if (size > 0)
-        text[out.used] = '\0';
-    return count;
+        text[MIN(out.length, out.size - 1)] = '\0';
+    if (!*format && out.length <= INT_MAX)
+        return (int)out.length;
+    errno = EINVAL;
+    return -1;
 }
 
-int vprintf(const char *format, va_list arguments)
+/* The text goes to the stream in one piece. One that is too long for the stack is made again. */
+int vfprintf(FILE *stream, const char *format, va_list arguments)
 {
-    return vfprintf(stdout, format, arguments);
+    char short_text[BUFSIZ];
+    long length = vsnprintf(short_text, BUFSIZ, format, arguments);
+    char *text = length < BUFSIZ ? short_text : malloc(length + 1);
+    if (length < 0 || !text)
+        return -1;
+    if (text != short_text)
+        vsnprintf(text, length + 1, format, arguments);
+    long written = fwrite(text, 1, length, stream);
+    if (text != short_text)
+        free(text);
+    return written == length ? (int)length : -1;
 }
 
-int vsprintf(char *text, const char *format, va_list arguments)
-{
-    return vsnprintf(text, ULONG_MAX, format, arguments);
-}
+/* What va_start gives, as an expression. */
+#define ARGUMENTS_AFTER(format) ((va_list)(&(format) + 1))
 
-int fprintf(FILE *stream, const char *format, ...)
-{
-    return vfprintf(stream, format, ARGUMENTS_AFTER(format));
-}
-
-int printf(const char *format, ...)
-{
-    return vfprintf(stdout, format, ARGUMENTS_AFTER(format));
-}
-
-int sprintf(char *text, const char *format, ...)
-{
-    return vsprintf(text, format, ARGUMENTS_AFTER(format));
-}
-
-int snprintf(char *text, size_t size, const char *format, ...)
-{
-    return vsnprintf(text, size, format, ARGUMENTS_AFTER(format));
-}
+SHORTHAND(int vprintf(const char *format, va_list arguments), vfprintf(stdout, format, arguments))
+SHORTHAND(int vsprintf(char *text, const char *format, va_list arguments),
+          vsnprintf(text, LONG_MAX, format, arguments))
+SHORTHAND(int printf(const char *format, ...), vfprintf(stdout, format, ARGUMENTS_AFTER(format)))
+SHORTHAND(int fprintf(FILE *stream, const char *format, ...),
+          vfprintf(stream, format, ARGUMENTS_AFTER(format)))
+SHORTHAND(int sprintf(char *text, const char *format, ...),
+          vsprintf(text, format, ARGUMENTS_AFTER(format)))
+SHORTHAND(int snprintf(char *text, size_t size, const char *format, ...),
+          vsnprintf(text, size, format, ARGUMENTS_AFTER(format)))

@@ -1,122 +1,39 @@
 /* Formatted input (C89 4.9.6.2). */
-#include "library.h"
-#include "stream.h"
-#include <ctype.h>
-#include <limits.h>
-#include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
 
-typedef struct {
-    FILE *stream;
-    long count;        /* of the bytes read */
-    long start, limit; /* the count at the field's start, and the one that it may not pass */
-    char *number;      /* the text of a numeric field, which may have any length */
-} Input;
+/* The first two are also truth values. A field is stored at its target, if it has one. */
+typedef enum { MISMATCH, MATCHED, NO_INPUT } Outcome;
 
-typedef enum { MATCHED, MISMATCH, NO_INPUT } Outcome;
-
-static int peek(Input *in)
+/* All that is taken must be part of the number. Of an integer, the low bytes come first. */
+static Outcome scan_number(Input *in, int letter, void *target, size_t size)
 {
-    return in->count < in->limit ? __peek(in->stream) : EOF;
-}
-
-static char take(Input *in)
-{
-    in->count++;
-    return (char)fgetc(in->stream);
-}
-
-static void skip_space(Input *in)
-{
-    while (isspace(__peek(in->stream)))
-        take(in);
-}
-
-/* Adds the next byte to the number if it is in the set. */
-static int accept(Input *in, const char *set)
-{
-    long length = in->count - in->start;
-    int c = peek(in);
-    char *longer = c > 0 && strchr(set, c) ? realloc(in->number, length + 2) : NULL;
-
-    if (!longer)
-        return 0;
-    in->number = longer;
-    longer[length] = take(in);
-    longer[length + 1] = '\0';
-    return 1;
-}
-
-/* Likewise for as many as there are. Returns whether there was one. */
-static int accept_all(Input *in, const char *set)
-{
-    long before = in->count;
-
-    while (accept(in, set))
-        continue;
-    return in->count > before;
-}
-
-/* `complete` says whether the text so far is a whole number, here and in scan_floating. */
-static Outcome scan_integer(Input *in, int letter, void *target, size_t size)
-{
-    int base = letter == 'i' ? 0 : letter == 'o' ? 8 : letter == 'd' || letter == 'u' ? 10 : 16;
-    const char *digits;
-    unsigned long value;
-    int complete;
-
-    accept(in, "+-");
-    complete = accept(in, "0");
-    if (complete && (base == 0 || base == 16) && accept(in, "xX")) {
-        base = 16;
-        complete = 0;
-    } else if (base == 0) {
-        base = complete ? 8 : 10;
-    }
-    digits = base == 8 ? "01234567" : base == 10 ? "0123456789" : "0123456789abcdefABCDEF";
-    if (!accept_all(in, digits) && !complete)
-        return MISMATCH;
-    if (letter == 'd' || letter == 'i')
-        value = strtol(in->number, NULL, base);
-    else
-        value = strtoul(in->number, NULL, base);
-    if (target) /* the low bytes come first */
-        memcpy(target, &value, letter == 'p' || size > sizeof value ? sizeof value : size);
-    return MATCHED;
-}
-
-static Outcome scan_floating(Input *in, void *target, size_t size)
-{
-    static const char digits[] = "0123456789";
-    int complete;
-
-    accept(in, "+-");
-    complete = accept_all(in, digits);
-    if (accept(in, "."))
-        complete |= accept_all(in, digits);
-    if (complete && accept(in, "eE")) {
-        accept(in, "+-");
-        complete = accept_all(in, digits);
-    }
-    if (!complete || !target)
-        return complete ? MATCHED : MISMATCH;
-    if (size == sizeof(long double))
-        *(long double *)target = strtold(in->number, NULL);
+    union {
+        long integer;
+        float single;
+        double ordinary;
+        long double extended;
+    } value;
+    in->number_end = -1;
+    if (base_of(letter))
+        value.integer = read_integer(in, letter == 'i' ? 0 : base_of(letter), IS_SIGNED(letter));
+    else if (size == sizeof(long double))
+        value.extended = read_floating(in, size);
     else if (size == sizeof(double))
-        *(double *)target = strtod(in->number, NULL);
+        value.ordinary = read_floating(in, size);
     else
-        *(float *)target = strtof(in->number, NULL);
-    return MATCHED;
+        value.single = read_floating(in, size);
+    if (target && in->number_end == in->count)
+        memcpy(target, &value, size);
+    return in->number_end == in->count;
 }
 
-/* Whether the scan set that lies between these brackets has the byte. */
-static int set_has(const char *open, const char *close, int c)
+/* Whether the byte belongs to a %c, to a %s, or to the scan set from this letter to `close`. */
+static int belongs(int c, const char *letter, const char *close)
 {
-    int inverted = open[1] == '^';
-    const char *next;
-
-    for (next = open + 1 + inverted; next < close; next++) {
+    if (*letter != '[')
+        return *letter == 'c' || !isspace(c);
+    int inverted = letter[1] == '^';
+    const char *next = letter + 1 + inverted;
+    for (; next < close; next++) {
         unsigned char low = *next, high = low;
         if (next + 2 < close && next[1] == '-' && (unsigned char)next[2] >= low)
             high = *(next += 2);
@@ -126,84 +43,56 @@ static int set_has(const char *open, const char *close, int c)
     return inverted;
 }
 
-/* For %c, %s and %[. Moves the format to the closing bracket of a scan set. */
+/* Moves the format to the closing bracket of a scan set. */
 static Outcome scan_text(Input *in, const char **format, char *target)
 {
-    const char *letter = *format;
-    int c;
-
-    if (*letter == '[') {
-        const char *first = letter + 1 + (letter[1] == '^');
-        if (!*first || !(*format = strchr(first + 1, ']')))
-            return MISMATCH;
-    }
-    while ((c = peek(in)) != EOF) {
-        if (*letter == 's' ? isspace(c) : *letter == '[' && !set_has(letter, *format, c))
-            break;
-        take(in);
-        if (target)
-            *target++ = (char)c;
-    }
-    if (in->count == in->start)
+    const char *letter = *format, *first = letter + 1 + (letter[1] == '^');
+    if (*letter == '[' && (!*first || !(*format = strchr(first + 1, ']'))))
         return MISMATCH;
-    if (target && *letter != 'c')
-        *target = '\0';
-    return MATCHED;
+    long length = 0;
+    int c;
+    for (; (c = peek(in)) != EOF && take_if(in, belongs(c, letter, *format)); length++)
+        if (target)
+            target[length] = (char)c;
+    if (target && length > 0 && *letter != 'c')
+        target[length] = '\0';
+    return length > 0;
 }
 
 static Outcome scan_literal(Input *in, unsigned char expected)
 {
-    int c = __peek(in->stream);
-
-    if (c != expected)
-        return c == EOF ? NO_INPUT : MISMATCH;
-    take(in);
-    return MATCHED;
+    return peek(in) == EOF ? NO_INPUT : take_if(in, peek(in) == expected);
 }
 
-/* conversion: [width] [size] letter. Moves the format to its last character. */
+/* field: [width] [size] letter. Moves the format to its last character. */
 static Outcome scan_field(Input *in, const char **format, void *target)
 {
     long width = isdigit(**format) ? strtol(*format, (char **)format, 10) : 0;
     size_t size;
-    char letter;
-
-    *format = __read_size(*format, &size);
-    letter = **format;
-    if (letter == 'n') {
-        if (target)
-            memcpy(target, &in->count, size > sizeof(long) ? sizeof(long) : size);
-        return MATCHED;
-    }
-    if (!letter || !strchr("%cs[eEfgGdiouxXp", letter))
-        return MISMATCH;
+    int letter = read_letter(format, &size);
+    if (letter == 'n' && target)
+        memcpy(target, &in->count, size);
+    if (letter == 'n' || !letter)
+        return letter ? MATCHED : MISMATCH;
     if (letter != 'c' && letter != '[')
         skip_space(in);
-    if (__peek(in->stream) == EOF)
+    if (peek(in) == EOF)
         return NO_INPUT;
-    in->start = in->count;
-    in->limit = width > 0 && width <= INT_MAX ? in->start + width : LONG_MAX;
-    if (letter == 'c' && width == 0)
-        in->limit = in->start + 1;
-    if (letter == '%')
-        return scan_literal(in, '%');
+    if (width > 0 || letter == 'c')
+        in->limit = in->count + MIN(MAX(width, 1), INT_MAX);
     if (strchr("cs[", letter))
         return scan_text(in, format, target);
-    if (strchr("eEfgG", letter))
-        return scan_floating(in, target, size);
-    return scan_integer(in, letter, target, size);
+    return letter == '%' ? scan_literal(in, '%') : scan_number(in, letter, target, size);
 }
 
-static int scan(FILE *stream, const char *format, va_list arguments)
+static int scan(FILE *stream, const char *text, const char *format, va_list arguments)
 {
-    Input in = {NULL, 0, 0, 0, NULL};
+    Input in = {stream, text};
     Outcome outcome = MATCHED;
     int assigned = 0;
-
-    in.stream = stream;
     for (; *format; format++) {
         void *target = NULL;
-
+        in.limit = LONG_MAX;
         if (isspace(*format)) {
             skip_space(&in);
         } else if (*format != '%') {
@@ -219,26 +108,11 @@ static int scan(FILE *stream, const char *format, va_list arguments)
             break;
         assigned += target && *format != 'n';
     }
-    free(in.number);
     return outcome == NO_INPUT && assigned == 0 ? EOF : assigned;
 }
 
-int fscanf(FILE *stream, const char *format, ...)
-{
-    return scan(stream, format, ARGUMENTS_AFTER(format));
-}
-
-int scanf(const char *format, ...)
-{
-    return scan(stdin, format, ARGUMENTS_AFTER(format));
-}
-
-/* The text is the buffer of a stream that has no more to read. */
-int sscanf(const char *text, const char *format, ...)
-{
-    FILE stream = {-1, READABLE | AT_END, _IOFBF, NULL, NULL, 0, 0, 0};
-
-    stream.__buffer = (unsigned char *)text;
-    stream.__read_end = strlen(text);
-    return scan(&stream, format, ARGUMENTS_AFTER(format));
-}
+SHORTHAND(int scanf(const char *format, ...), scan(stdin, NULL, format, ARGUMENTS_AFTER(format)))
+SHORTHAND(int fscanf(FILE *stream, const char *format, ...),
+          scan(stream, NULL, format, ARGUMENTS_AFTER(format)))
+SHORTHAND(int sscanf(const char *text, const char *format, ...),
+          scan(NULL, text, format, ARGUMENTS_AFTER(format)))

@@ -1,59 +1,35 @@
 /* Signals (C89 4.7), and the abnormal ends that raise one (4.10.4.1, 4.2). */
-#include "library.h"
-#include <assert.h>
 #include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 typedef void (*Handler)(int);
 
 /* The kernel's form of a signal's treatment. */
 typedef struct {
-    Handler handler;
+    Handler entry;
     unsigned long flags;
-    void (*restorer)(void);
+    Handler restorer;
     unsigned long mask;
 } Action;
 
-enum { SIGNALS = 65 };
-#define SA_RESTORER 0x04000000  /* a handler returns to the restorer */
+#define SA_RESTORER 0x04000000  /* the kernel pushes the restorer before it goes to the entry */
 #define SA_RESTART 0x10000000   /* an interrupted system call goes on */
 #define SA_NODEFER 0x40000000   /* nothing is blocked, so a handler may leave by longjmp */
 #define SA_RESETHAND 0x80000000 /* a handler serves once */
 
-/* The compiler supplies these. The kernel passes a handler its argument in a register, and
-   __signal_entry passes that on to __signal_dispatch. */
-void __signal_entry(void);
-void __signal_return(void);
-
-static Handler handlers[SIGNALS];
-
-void __signal_dispatch(int number)
-{
-    handlers[number](number);
-}
+/* The kernel passes the signal in a register, and a handler wants it on the stack. So the compiler
+   supplies this entry, which calls the restorer as the handler and then returns to the kernel. */
+void __signal_entry(int);
 
 Handler signal(int number, Handler handler)
 {
-    Action action = {0, SA_RESTORER | SA_RESTART | SA_NODEFER | SA_RESETHAND, __signal_return, 0};
-    Action old;
-    Handler previous;
-
-    if (syscall(SYS_SIGACTION, number, 0L, &old, sizeof old.mask) < 0)
+    Handler entry = handler == SIG_DFL || handler == SIG_IGN ? handler : __signal_entry;
+    Action old, new = {entry, SA_RESTORER | SA_RESTART | SA_NODEFER | SA_RESETHAND, handler, 0};
+    if (syscall(SYS_SIGACTION, number, &new, &old, sizeof old.mask) < 0)
         return SIG_ERR;
-    previous = old.handler == (Handler)__signal_entry ? handlers[number] : old.handler;
-    action.handler = handler;
-    if (handler != SIG_DFL && handler != SIG_IGN) {
-        handlers[number] = handler;
-        action.handler = (Handler)__signal_entry;
-    }
-    return syscall(SYS_SIGACTION, number, &action, 0L, sizeof old.mask) < 0 ? SIG_ERR : previous;
+    return old.entry == __signal_entry ? old.restorer : old.entry;
 }
 
-int raise(int number)
-{
-    return (int)syscall(SYS_KILL, syscall(SYS_GETPID), number);
-}
+SHORTHAND(int raise(int number), syscall(SYS_KILL, getpid(), number))
 
 void abort(void)
 {

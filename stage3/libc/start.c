@@ -1,14 +1,8 @@
-/* A program's start and end (C89 2.1.2.2, 4.10.4), and its way into the kernel. */
-#include "library.h"
-#include <errno.h>
-#include <stdlib.h>
+/* A program's start, its environment and its end (C89 2.1.2.2, 4.10.4). */
 
-enum { MAX_EXIT_HANDLERS = 1024, MAX_ERRNO = 4095 };
+enum { MAX_EXIT_HANDLERS = 1024, NOT_FOUND_STATUS = 127 };
 
-int errno;
 char **environ;
-void (*__flush_at_exit)(void); /* set by the first output, so that exit does not need the streams */
-
 static void (*exit_handlers[MAX_EXIT_HANDLERS])(void);
 static int exit_handler_count;
 
@@ -19,7 +13,6 @@ void __start(long *stack)
 {
     int argc = (int)stack[0];
     char **argv = (char **)(stack + 1);
-
     environ = argv + argc + 1;
     exit(main(argc, argv, environ));
 }
@@ -36,22 +29,29 @@ void exit(int status)
 {
     while (exit_handler_count > 0)
         exit_handlers[--exit_handler_count]();
-    if (__flush_at_exit)
-        __flush_at_exit();
+    fflush(NULL);
     syscall(SYS_EXIT_GROUP, status);
 }
 
-/* It passes on six slots of the stack, whatever they hold: the kernel ignores the spare ones. */
-long syscall(long number, ...)
+char *getenv(const char *name)
 {
-    const struct {
-        long a, b, c, d, e, f;
-    } *slots = (void *)ARGUMENTS_AFTER(number);
-    /* cppcheck-suppress constStatement ; it takes __syscall for a keyword */
-    long result = __syscall(number, slots->a, slots->b, slots->c, slots->d, slots->e, slots->f);
+    size_t length = strlen(name);
+    char **entry;
+    for (entry = environ; *entry; entry++)
+        if (strncmp(*entry, name, length) == 0 && (*entry)[length] == '=')
+            return *entry + length + 1;
+    return NULL;
+}
 
-    if (result >= 0 || result < -MAX_ERRNO)
-        return result;
-    errno = (int)-result;
-    return -1;
+int system(const char *command)
+{
+    char *arguments[] = {"/bin/sh", "-c", (char *)command, NULL};
+    if (!command)
+        return access(arguments[0], X_OK) == 0;
+    int status, child = fork();
+    if (child == 0) {
+        execve(arguments[0], arguments, environ);
+        syscall(SYS_EXIT_GROUP, NOT_FOUND_STATUS);
+    }
+    return child < 0 || waitpid(child, &status, 0) < 0 ? -1 : status;
 }

@@ -1,50 +1,31 @@
 /* Reading and writing streams through their buffers (C89 4.9.7, 4.9.8, 4.9.10). */
-#include "library.h"
-#include "stream.h"
-#include <errno.h>
-#include <string.h>
 
-enum { PUSHBACK = 1 }; /* the bytes left free before fresh input, for ungetc */
+enum { READABLE = 1, WRITABLE = 2, AT_END = 4, FAILED = 8 }; /* a stream's flags: none if closed */
+enum { UNDECIDED = -1 }; /* a stream's buffering before its first output */
+enum { PUSHBACK = 1 };   /* the bytes left free before fresh input, for ungetc */
 enum { TCGETS = 0x5401, TERMINAL_SETTINGS_SIZE = 36 };
 
-static unsigned char input_buffer[BUFSIZ], output_buffer[BUFSIZ], error_buffer[BUFSIZ];
-FILE __stdin = {0, READABLE, UNDECIDED, input_buffer, NULL, 0, 0, 0};
-FILE __stdout = {1, WRITABLE, UNDECIDED, output_buffer, stdin, 0, 0, 0};
-FILE __stderr = {2, WRITABLE, _IONBF, error_buffer, stdout, 0, 0, 0};
-FILE *__newest_stream = stderr;
-
-/* Whether the stream was opened for this access. If not, that is an error. */
-static int allows(FILE *stream, int access)
-{
-    if (stream->__flags & access)
-        return 1;
-    stream->__flags |= FAILED;
-    errno = EBADF;
-    return 0;
-}
+FILE __stdin = {0, READABLE, UNDECIDED, stdout};
+FILE __stdout = {1, WRITABLE, UNDECIDED, stderr};
+FILE __stderr = {2, WRITABLE, _IONBF, NULL};
 
 /* Writes past the buffer. Returns how much was written: less than all only after an error. */
 static size_t write_file(FILE *stream, const unsigned char *bytes, size_t size)
 {
     size_t done = 0;
-
-    while (done < size) {
-        long count = syscall(SYS_WRITE, stream->__descriptor, bytes + done, size - done);
-        if (count <= 0) {
-            stream->__flags |= FAILED;
-            break;
-        }
+    long count;
+    while (done < size && (count = write(stream->__descriptor, bytes + done, size - done)) > 0)
         done += count;
-    }
+    if (done < size)
+        stream->__flags |= FAILED;
     return done;
 }
 
 int fflush(FILE *stream)
 {
     int status = 0;
-
     if (!stream) {
-        for (stream = __newest_stream; stream; stream = stream->__older)
+        for (stream = stdin; stream; stream = stream->__later)
             status |= fflush(stream);
     } else if (stream->__write_end) {
         size_t size = stream->__next;
@@ -54,66 +35,55 @@ int fflush(FILE *stream)
     return status;
 }
 
-static void flush_all(void)
+/* Sends off any output, before an access to the file. Returns whether the access may follow. */
+static int prepare(FILE *stream, int access)
 {
-    fflush(NULL);
+    if (stream->__flags & access)
+        return fflush(stream) == 0;
+    stream->__flags |= FAILED;
+    errno = EBADF;
+    return 0;
 }
 
 static int is_terminal(int descriptor)
 {
     char settings[TERMINAL_SETTINGS_SIZE];
-
     return __syscall(SYS_IOCTL, descriptor, TCGETS, (long)settings, 0, 0, 0) == 0;
 }
 
 /* Gives the stream an empty output buffer, if it can. */
 static int start_writing(FILE *stream)
 {
-    if (!allows(stream, WRITABLE) || fflush(stream) != 0)
+    if (!prepare(stream, WRITABLE))
         return 0;
     if (stream->__buffering == UNDECIDED)
         stream->__buffering = is_terminal(stream->__descriptor) ? _IOLBF : _IOFBF;
     if (stream->__next < stream->__read_end)
-        syscall(SYS_LSEEK, stream->__descriptor, stream->__next - stream->__read_end, SEEK_CUR);
+        lseek(stream->__descriptor, stream->__next - stream->__read_end, SEEK_CUR);
     stream->__next = stream->__read_end = 0;
     stream->__write_end = BUFSIZ;
-    __flush_at_exit = flush_all;
     return 1;
 }
 
 size_t fwrite(const void *items, size_t item_size, size_t count, FILE *stream)
 {
-    size_t size = item_size * count;
-
-    if (size == 0 || (stream->__next + (long)size > stream->__write_end && !start_writing(stream)))
+    long size = item_size * count;
+    if (size == 0 || (stream->__next + size > stream->__write_end && !start_writing(stream)))
         return 0;
     if (size >= BUFSIZ)
         return write_file(stream, items, size) / item_size;
     memcpy(stream->__buffer + stream->__next, items, size);
     stream->__next += size;
-    if (stream->__buffering == _IONBF ||
-        (stream->__buffering == _IOLBF && memchr(items, '\n', size)))
-        return fflush(stream) == 0 ? count : 0;
-    return count;
+    int ends_line = stream->__buffering == _IOLBF && memchr(items, '\n', size);
+    return (ends_line || stream->__buffering == _IONBF) && fflush(stream) != 0 ? 0 : count;
 }
 
 int fputc(int c, FILE *stream)
 {
     unsigned char byte = (unsigned char)c;
-
     if (stream->__next < stream->__write_end && stream->__buffering == _IOFBF)
         return stream->__buffer[stream->__next++] = byte;
     return fwrite(&byte, 1, 1, stream) == 1 ? byte : EOF;
-}
-
-int putc(int c, FILE *stream)
-{
-    return fputc(c, stream);
-}
-
-int putchar(int c)
-{
-    return fputc(c, stdout);
 }
 
 int fputs(const char *text, FILE *stream)
@@ -123,71 +93,42 @@ int fputs(const char *text, FILE *stream)
 
 int puts(const char *text)
 {
-    return fputs(text, stdout) == EOF ? EOF : fputc('\n', stdout);
+    return fputs(text, stdout) == EOF ? EOF : putchar('\n');
 }
 
-/* Reads past the buffer. Returns how much was read: 0 only at the end or after an error. */
-static size_t read_file(FILE *stream, unsigned char *bytes, size_t size)
-{
-    long count;
-
-    if (stream->__flags & AT_END || !allows(stream, READABLE) || fflush(stream) != 0)
-        return 0;
-    if (stdout->__buffering == _IOLBF) /* show the prompt before waiting for the answer */
-        fflush(stdout);
-    count = syscall(SYS_READ, stream->__descriptor, bytes, size);
-    if (count > 0)
-        return count;
-    stream->__flags |= count == 0 ? AT_END : FAILED;
-    return 0;
-}
-
-int __peek(FILE *stream)
+/* How many of the wanted bytes the buffer holds, once it has been filled if it was empty. That is
+   none only at the end or after an error. An unbuffered stream reads no more than is wanted. */
+static size_t available(FILE *stream, size_t wanted)
 {
     if (stream->__next >= stream->__read_end) {
-        size_t size = stream->__buffering == _IONBF ? 1 : BUFSIZ - PUSHBACK;
-        size = read_file(stream, stream->__buffer + PUSHBACK, size);
-        if (size == 0)
-            return EOF;
+        if (stream->__flags & AT_END || !prepare(stream, READABLE))
+            return 0;
+        if (stdout->__buffering == _IOLBF) /* show the prompt before waiting for the answer */
+            fflush(stdout);
+        size_t size = MIN(BUFSIZ - PUSHBACK, stream->__buffering == _IONBF ? wanted : BUFSIZ);
+        long count = read(stream->__descriptor, stream->__buffer + PUSHBACK, size);
+        if (count <= 0)
+            stream->__flags |= count == 0 ? AT_END : FAILED;
         stream->__next = PUSHBACK;
-        stream->__read_end = PUSHBACK + size;
+        stream->__read_end = PUSHBACK + MAX(count, 0);
     }
-    return stream->__buffer[stream->__next];
+    return MIN(wanted, (size_t)(stream->__read_end - stream->__next));
 }
 
 size_t fread(void *items, size_t item_size, size_t count, FILE *stream)
 {
-    unsigned char *next = items;
-    size_t left = item_size * count, part = 1;
-
-    for (; left > 0 && part > 0; next += part, left -= part) {
-        if (stream->__next >= stream->__read_end && left >= BUFSIZ) {
-            part = read_file(stream, next, left);
-        } else {
-            part = __peek(stream) == EOF ? 0 : stream->__read_end - stream->__next;
-            part = part < left ? part : left;
-            memcpy(next, stream->__buffer + stream->__next, part);
-            stream->__next += part;
-        }
+    size_t size = item_size * count, done = 0, part;
+    for (; done < size && (part = available(stream, size - done)) > 0; done += part) {
+        memcpy((char *)items + done, stream->__buffer + stream->__next, part);
+        stream->__next += part;
     }
-    return item_size > 0 ? (next - (unsigned char *)items) / item_size : 0;
+    return size > 0 ? done / item_size : 0;
 }
 
 int fgetc(FILE *stream)
 {
-    if (stream->__next >= stream->__read_end && __peek(stream) == EOF)
-        return EOF;
-    return stream->__buffer[stream->__next++];
-}
-
-int getc(FILE *stream)
-{
-    return fgetc(stream);
-}
-
-int getchar(void)
-{
-    return fgetc(stdin);
+    int has_input = stream->__next < stream->__read_end || available(stream, 1);
+    return has_input ? stream->__buffer[stream->__next++] : EOF;
 }
 
 int ungetc(int c, FILE *stream)
@@ -202,40 +143,28 @@ int ungetc(int c, FILE *stream)
     return stream->__buffer[--stream->__next] = (unsigned char)c;
 }
 
-static char *read_line(char *line, size_t limit, int keep_newline, FILE *stream)
+static char *read_line(char *line, long size, int keep_newline, FILE *stream)
 {
-    size_t length = 0;
+    long length = 0;
     int c = 0;
-
-    while (length < limit && c != '\n' && (c = fgetc(stream)) != EOF)
+    while (length + 1 < size && c != '\n' && (c = fgetc(stream)) != EOF)
         line[length++] = (char)c;
-    if (c == EOF && (length == 0 || !feof(stream)))
+    if (size <= 0 || (c == EOF && (length == 0 || !feof(stream))))
         return NULL;
     line[length - (c == '\n' && !keep_newline)] = '\0';
     return line;
-}
-
-char *fgets(char *line, int size, FILE *stream)
-{
-    return size > 0 ? read_line(line, size - 1, 1, stream) : NULL;
-}
-
-char *gets(char *line)
-{
-    return read_line(line, (size_t)-1, 0, stdin);
-}
-
-int feof(FILE *stream)
-{
-    return (stream->__flags & AT_END) != 0;
-}
-
-int ferror(FILE *stream)
-{
-    return (stream->__flags & FAILED) != 0;
 }
 
 void clearerr(FILE *stream)
 {
     stream->__flags &= ~(AT_END | FAILED);
 }
+
+SHORTHAND(int feof(FILE *stream), (stream->__flags & AT_END) != 0)
+SHORTHAND(int ferror(FILE *stream), (stream->__flags & FAILED) != 0)
+SHORTHAND(int putc(int c, FILE *stream), fputc(c, stream))
+SHORTHAND(int putchar(int c), fputc(c, stdout))
+SHORTHAND(int getc(FILE *stream), fgetc(stream))
+SHORTHAND(int getchar(void), fgetc(stdin))
+SHORTHAND(char *fgets(char *line, int size, FILE *stream), read_line(line, size, 1, stream))
+SHORTHAND(char *gets(char *line), read_line(line, LONG_MAX, 0, stdin))

@@ -1,20 +1,11 @@
 /* Strings and blocks of memory (C89 4.11). The processor can load a word from any address. */
-#include "library.h"
-#include <string.h>
 
 enum { WORD = sizeof(long) };
-
-void *memcpy(void *to, const void *from, size_t size)
-{
-    __copy(to, from, size);
-    return to;
-}
 
 void *memmove(void *to, const void *from, size_t size)
 {
     char *target = to;
     const char *source = from;
-
     if (target <= source || target >= source + size)
         return memcpy(to, from, size); /* which copies forwards */
     for (; size >= WORD; size -= WORD)
@@ -24,19 +15,11 @@ void *memmove(void *to, const void *from, size_t size)
     return to;
 }
 
-void *memset(void *to, int byte, size_t size)
-{
-    __fill(to, byte, size);
-    return to;
-}
-
 int memcmp(const void *left, const void *right, size_t size)
 {
     const unsigned char *a = left, *b = right;
-
-    for (; size >= WORD; size -= WORD, a += WORD, b += WORD)
-        if (*(const long *)a != *(const long *)b)
-            break;
+    for (; size >= WORD && *(const long *)a == *(const long *)b; a += WORD, b += WORD)
+        size -= WORD;
     for (; size > 0; size--, a++, b++)
         if (*a != *b)
             return *a - *b;
@@ -45,10 +28,9 @@ int memcmp(const void *left, const void *right, size_t size)
 
 void *memchr(const void *block, int byte, size_t size)
 {
-    const unsigned char *next;
-
-    for (next = block; size > 0; size--, next++)
-        if (*next == (unsigned char)byte)
+    const char *next = block;
+    for (; size > 0; size--, next++)
+        if (*next == (char)byte)
             return (void *)next;
     return NULL;
 }
@@ -56,49 +38,29 @@ void *memchr(const void *block, int byte, size_t size)
 size_t strlen(const char *text)
 {
     const char *end = text;
-
     while (*end)
         end++;
     return end - text;
 }
 
-char *strcpy(char *to, const char *from)
-{
-    return memcpy(to, from, strlen(from) + 1);
-}
+SHORTHAND(char *strcpy(char *to, const char *from), memcpy(to, from, strlen(from) + 1))
+SHORTHAND(char *strcat(char *to, const char *from), strncat(to, from, ULONG_MAX))
 
 char *strncpy(char *to, const char *from, size_t size)
 {
     size_t i;
-
     for (i = 0; i < size; i++)
         to[i] = *from ? *from++ : '\0';
-    return to;
-}
-
-char *strcat(char *to, const char *from)
-{
-    strcpy(to + strlen(to), from);
     return to;
 }
 
 char *strncat(char *to, const char *from, size_t limit)
 {
     char *end = to + strlen(to);
-
     for (; limit > 0 && *from; limit--)
         *end++ = *from++;
     *end = '\0';
     return to;
-}
-
-int strcmp(const char *a, const char *b)
-{
-    while (*a == *b && *a) {
-        a++;
-        b++;
-    }
-    return (unsigned char)*a - (unsigned char)*b;
 }
 
 int strncmp(const char *a, const char *b, size_t limit)
@@ -107,6 +69,13 @@ int strncmp(const char *a, const char *b, size_t limit)
         if (*a != *b || !*a)
             return (unsigned char)*a - (unsigned char)*b;
     return 0;
+}
+
+int strcmp(const char *a, const char *b)
+{
+    for (; *a == *b && *a; a++, b++)
+        continue;
+    return (unsigned char)*a - (unsigned char)*b;
 }
 
 char *strchr(const char *text, int c)
@@ -119,32 +88,24 @@ char *strchr(const char *text, int c)
 
 char *strrchr(const char *text, int c)
 {
-    const char *last = NULL;
-
-    do {
-        if (*text == (char)c)
-            last = text;
-    } while (*text++);
-    return (char *)last;
+    const char *place = text + strlen(text);
+    for (; *place != (char)c; place--)
+        if (place == text)
+            return NULL;
+    return (char *)place;
 }
 
-size_t strspn(const char *text, const char *set)
+/* The length of the text's start whose characters are all inside the set, or all outside it. */
+static size_t run_length(const char *text, const char *set, int inside)
 {
     size_t length = 0;
-
-    while (text[length] && strchr(set, text[length]))
+    while (text[length] && (strchr(set, text[length]) != NULL) == inside)
         length++;
     return length;
 }
 
-size_t strcspn(const char *text, const char *set)
-{
-    size_t length = 0;
-
-    while (!strchr(set, text[length])) /* which also finds the null character */
-        length++;
-    return length;
-}
+SHORTHAND(size_t strspn(const char *text, const char *set), run_length(text, set, 1))
+SHORTHAND(size_t strcspn(const char *text, const char *set), run_length(text, set, 0))
 
 char *strpbrk(const char *text, const char *set)
 {
@@ -155,7 +116,6 @@ char *strpbrk(const char *text, const char *set)
 char *strstr(const char *text, const char *part)
 {
     size_t length = strlen(part);
-
     for (; strncmp(text, part, length) != 0; text++)
         if (!*text)
             return NULL;
@@ -166,7 +126,6 @@ char *strtok(char *text, const char *separators)
 {
     static char *rest = "";
     char *token = text ? text : rest;
-
     token += strspn(token, separators);
     rest = token + strcspn(token, separators);
     if (*rest)

@@ -1,152 +1,100 @@
-/* From text to the nearest floating number (C89 4.10.1). c89 reads floating constants with this
-   file, so neither it nor any file that is compiled before it may contain one. */
-#include "library.h"
-#include "floating.h"
-#include <ctype.h>
-#include <errno.h>
+/* From text to the nearest floating number (C89 4.10.1). */
 #include <float.h>
-#include <stdlib.h>
 
 /* As in float.h, the exponents are those of a fraction between 1/2 and 1. */
 typedef struct {
     int bits, min_exponent, max_exponent;
 } Format;
 
-static const Format float_format = {FLT_MANT_DIG, FLT_MIN_EXP, FLT_MAX_EXP};
-static const Format double_format = {DBL_MANT_DIG, DBL_MIN_EXP, DBL_MAX_EXP};
-static const Format long_double_format = {LDBL_MANT_DIG, LDBL_MIN_EXP, LDBL_MAX_EXP};
+/* By the size of the type, in whole doubles. */
+static const Format formats[] = {{FLT_MANT_DIG, FLT_MIN_EXP, FLT_MAX_EXP},
+                                 {DBL_MANT_DIG, DBL_MIN_EXP, DBL_MAX_EXP},
+                                 {LDBL_MANT_DIG, LDBL_MIN_EXP, LDBL_MAX_EXP}};
 
-/* Reads digits, with or without a point among them, and returns their end. */
-static const char *read_digits(Decimal *number, const char *next)
+/* Appends digits to a whole number, and returns how many. Of those for which there is no room,
+   all that matters is whether one is not zero. */
+static long read_digits(Input *in, Decimal *number)
 {
-    int after_point = 0;
-
-    number->point = number->count = number->truncated = 0;
-    for (; isdigit(*next) || (*next == '.' && !after_point); next++) {
-        if (*next == '.') {
-            after_point = 1;
-        } else if (*next == '0' && number->count == 0) {
-            number->point -= after_point;
-        } else {
-            number->point += !after_point;
-            if (number->count < MAX_DIGITS)
-                number->digits[number->count++] = (char)(*next - '0');
-            else
-                number->truncated |= *next != '0';
-        }
+    long start = in->count;
+    int digit;
+    while ((digit = accept_digit(in, 10)) >= 0) {
+        if (number->end == ORIGIN + MAX_DIGITS)
+            number->digits[number->end - 1] |= digit != 0;
+        else if (digit != 0 || number->end > ORIGIN)
+            number->digits[number->end++] = (char)digit;
+        number->point += number->end > ORIGIN;
     }
-    return next;
+    return in->count - start;
 }
 
-static long clamp(long value, long limit)
+/* decimal: digit* ["." digit*] ["e" integer], with a digit before any "e". Returns whether there
+   is one. */
+static int read_decimal(Input *in, Decimal *number)
 {
-    return value > limit ? limit : value < -limit ? -limit : value;
+    number->first = number->end = number->point = ORIGIN;
+    long whole = read_digits(in, number), fraction = accept(in, '.') ? read_digits(in, number) : 0;
+    if (whole + fraction == 0)
+        return 0;
+    in->number_end = in->count;
+    int error = errno; /* an exponent too large for a long is not yet an error */
+    long exponent = accept(in, 'e') ? (long)read_integer(in, 10, 1) : 0;
+    errno = error;
+    number->point += CLAMP(exponent, LONG_MAX / 2) - fraction;
+    return 1;
 }
 
-/* Reads the exponent, if there is one, and returns its end. */
-static const char *read_exponent(Decimal *number, const char *text)
-{
-    const char *next = text + 1;
-    long exponent = 0;
-
-    if (tolower(*text) != 'e')
-        return text;
-    next += *next == '+' || *next == '-';
-    if (!isdigit(*next))
-        return text;
-    for (; isdigit(*next); next++)
-        exponent = clamp(exponent * 10 + *next - '0', 1L << 48); /* more than any text can undo */
-    number->point += text[1] == '-' ? -exponent : exponent;
-    return next;
-}
-
-/* Scales the number to between 1/2 and 1, and returns the power of two that it has lost. */
+/* Scales a number that is not zero to between 1/2 and 1. Returns the power of two that it lost. */
 static long normalize(Decimal *number)
 {
     long exponent = 0;
-
-    while (number->point != 0 || number->digits[0] < 5) {
-        long bits = number->point != 0 ? -3 * number->point : 1; /* a digit is over 3 bits */
-        __decimal_scale(number, bits);
+    while (number->point != number->first || number->digits[number->first] < 5) {
+        long tens = number->point - number->first, bits = tens ? -3 * tens : 1; /* 2^3 < 10 */
+        scale(number, bits);
         exponent -= bits;
     }
     return exponent;
 }
 
-/* Sets the magnitude of the result to the nearest that the format has. The number is not zero. */
-static void convert(Extended *result, Decimal *number, const Format *format)
+/* The nearest that the format has. It converts to the format's type with no second rounding. */
+static long double nearest(Decimal *number, const Format *format)
 {
-    unsigned long significand = 0;
-    long exponent, bits = format->bits, i;
-
-    number->point = clamp(number->point, format->max_exponent / 2); /* still out of range */
-    exponent = normalize(number);
-    if (exponent < format->min_exponent)
-        bits -= format->min_exponent - exponent;
-    __decimal_scale(number, bits);
-    if (bits < format->bits && (number->count > number->point || number->truncated))
+    long tens = number->point - number->first, i;
+    number->point = number->first + CLAMP(tens, format->max_exponent / 2); /* still out of range */
+    long exponent = number->first < number->end ? normalize(number) : 0;
+    long bits = format->bits - MAX(format->min_exponent - exponent, 0); /* fewer if subnormal */
+    scale(number, bits);
+    unsigned long whole = 0;
+    for (i = number->first; i < number->point; i++)
+        whole = whole * 10 + DIGIT_AT(number, i);
+    long double significand = (long double)whole + rounds_up(number, number->point);
+    Extended result = {__fscale(significand, exponent - bits)};
+    int underflows = bits < format->bits && number->end > number->point;
+    if (underflows || result.parts.exponent - EXPONENT_BIAS >= format->max_exponent)
         errno = ERANGE;
-    __decimal_round(number, number->point);
-    if (number->count == 0)
-        return;
-    for (i = 0; i < number->point; i++)
-        significand = significand * 10 + DIGIT_AT(number, i);
-    exponent += LDBL_MANT_DIG - bits;
-    if (significand == 0) { /* it was rounded up to 2^64 */
-        significand = TOP_BIT;
-        exponent++;
-    }
-    for (; significand < TOP_BIT && exponent > LDBL_MIN_EXP; exponent--)
-        significand *= 2;
-    result->parts.significand = significand;
-    result->parts.exponent = significand < TOP_BIT ? 0 : exponent - 1 + EXPONENT_BIAS;
-    if (exponent > format->max_exponent) {
-        result->parts.significand = TOP_BIT;
-        result->parts.exponent = EXPONENT_SPECIAL;
-        errno = ERANGE;
-    }
-}
-
-/* The result converts to the format's type with no second rounding. */
-static long double parse_floating(const char *text, char **end, const Format *format)
-{
-    const char *next = text;
-    Decimal number;
-    Extended result;
-    int negative;
-
-    while (isspace(*next))
-        next++;
-    negative = *next == '-';
-    next += negative || *next == '+';
-    result.parts.significand = result.parts.exponent = result.parts.negative = 0;
-    if (isdigit(next[*next == '.'])) {
-        text = read_exponent(&number, read_digits(&number, next));
-        result.parts.negative = negative;
-        if (number.count > 0)
-            convert(&result, &number, format);
-    }
-    if (end)
-        *end = (char *)text;
     return result.value;
 }
 
-float strtof(const char *text, char **end)
+/* floating: [sign] decimal. It is rounded for the type of this size. */
+static long double read_floating(Input *in, size_t size)
 {
-    return (float)parse_floating(text, end, &float_format);
+    Decimal number;
+    int negative = !accept(in, '+') && accept(in, '-'), is_number = read_decimal(in, &number);
+    long double magnitude = nearest(&number, &formats[size / sizeof(double)]);
+    return negative && is_number ? -magnitude : magnitude;
 }
 
-double strtod(const char *text, char **end)
+static long double parse_floating(const char *text, char **end, size_t size)
 {
-    return (double)parse_floating(text, end, &double_format);
+    Input in = {NULL, text, LONG_MAX};
+    skip_space(&in);
+    long double value = read_floating(&in, size);
+    if (end)
+        *end = (char *)text + in.number_end;
+    return value;
 }
 
-long double strtold(const char *text, char **end)
-{
-    return parse_floating(text, end, &long_double_format);
-}
-
-double atof(const char *text)
-{
-    return strtod(text, NULL);
-}
+SHORTHAND(float strtof(const char *text, char **end), parse_floating(text, end, sizeof(float)))
+SHORTHAND(double strtod(const char *text, char **end), parse_floating(text, end, sizeof(double)))
+SHORTHAND(long double strtold(const char *text, char **end),
+          parse_floating(text, end, sizeof(long double)))
+SHORTHAND(double atof(const char *text), strtod(text, NULL))

@@ -1,72 +1,98 @@
-/* From text to integers (C89 4.10.1). */
-#include "library.h"
-#include <ctype.h>
-#include <errno.h>
-#include <limits.h>
-#include <stdlib.h>
+/* From text to integers (C89 4.10.1), by way of a reader that strtod and scanf share. */
 
 enum { MAX_BASE = 36 };
 
-/* MAX_BASE for a character that is a digit in no base. */
-static int digit_value(int c)
+/* A stream, or else a text. Bytes are taken for as long as they can start a number: of "1e+x" that
+   is three, of which only the first is one. */
+typedef struct {
+    FILE *stream;
+    const char *text;
+    long limit;      /* what the count may reach */
+    long count;      /* of the bytes taken */
+    long number_end; /* the count when they were last a whole number */
+} Input;
+
+/* The next byte, or EOF. */
+static int peek(Input *in)
 {
-    return isdigit(c) ? c - '0' : isalpha(c) ? tolower(c) - 'a' + 10 : MAX_BASE;
+    if (in->count >= in->limit)
+        return EOF;
+    if (in->stream)
+        return ungetc(fgetc(in->stream), in->stream);
+    return in->text[in->count] ? (unsigned char)in->text[in->count] : EOF;
 }
 
-/* The result has the bits of a long if is_signed is set. */
-static unsigned long parse_integer(const char *text, char **end, int base, int is_signed)
+/* Takes that byte if it is wanted, and returns whether it is. */
+static int take_if(Input *in, int wanted)
 {
-    const char *next = text;
-    unsigned long value = 0, limit;
-    int negative, digit, overflow = 0;
+    if (wanted && in->stream)
+        fgetc(in->stream);
+    in->count += wanted != 0;
+    return wanted;
+}
 
-    while (isspace(*next))
-        next++;
-    negative = *next == '-';
-    next += negative || *next == '+';
-    if ((base == 0 || base == 16) && *next == '0' && tolower(next[1]) == 'x' && isxdigit(next[2])) {
+static void skip_space(Input *in)
+{
+    while (take_if(in, isspace(peek(in))))
+        continue;
+}
+
+/* Takes the next byte if it is c, in either case. */
+static int accept(Input *in, int c)
+{
+    return take_if(in, tolower(peek(in)) == c);
+}
+
+/* Takes a digit and returns its value, or returns -1. */
+static int accept_digit(Input *in, int base)
+{
+    int c = peek(in), value = isdigit(c) ? c - '0' : MAX_BASE;
+    if (base > 10 && isalpha(c))
+        value = tolower(c) - 'a' + 10;
+    if (!take_if(in, value < base))
+        return -1;
+    in->number_end = in->count;
+    return value;
+}
+
+/* integer: [sign] ["0x"] digit+. Base 0 goes by the prefix. A signed result has a long's bits. */
+static unsigned long read_integer(Input *in, int base, int is_signed)
+{
+    int negative = !accept(in, '+') && accept(in, '-'), overflow = 0, digit;
+    int has_zero = accept_digit(in, 1) == 0; /* the only digit of base 1 */
+    if (has_zero && (base == 0 || base == 16) && accept(in, 'x'))
         base = 16;
-        next += 2;
-    } else if (base == 0) {
-        base = *next == '0' ? 8 : 10;
-    } else if (base < 2 || base > MAX_BASE) {
-        base = 0; /* which has no digits */
-        errno = EINVAL;
-    }
-    limit = is_signed ? (unsigned long)LONG_MAX + negative : ULONG_MAX;
-    for (; (digit = digit_value(*next)) < base; text = ++next) {
+    else if (base == 0)
+        base = has_zero ? 8 : 10;
+    unsigned long value = 0, limit = is_signed ? (unsigned long)LONG_MAX + negative : ULONG_MAX;
+    while ((digit = accept_digit(in, base)) >= 0) {
         overflow |= value > (limit - digit) / base;
         value = value * base + digit;
     }
-    if (end)
-        *end = (char *)text;
     if (!overflow)
         return negative ? -value : value;
     errno = ERANGE;
     return limit;
 }
 
-long strtol(const char *text, char **end, int base)
+static unsigned long parse_integer(const char *text, char **end, int base, int is_signed)
 {
-    return (long)parse_integer(text, end, base, 1);
+    Input in = {NULL, text, LONG_MAX};
+    unsigned long value = 0;
+    skip_space(&in);
+    if (base < 0 || base == 1 || base > MAX_BASE)
+        errno = EINVAL;
+    else
+        value = read_integer(&in, base, is_signed);
+    if (end)
+        *end = (char *)text + in.number_end;
+    return value;
 }
 
-unsigned long strtoul(const char *text, char **end, int base)
-{
-    return parse_integer(text, end, base, 0);
-}
-
-unsigned long long strtoull(const char *text, char **end, int base)
-{
-    return strtoul(text, end, base);
-}
-
-int atoi(const char *text)
-{
-    return (int)strtol(text, NULL, 10);
-}
-
-long atol(const char *text)
-{
-    return strtol(text, NULL, 10);
-}
+SHORTHAND(long strtol(const char *text, char **end, int base), parse_integer(text, end, base, 1))
+SHORTHAND(unsigned long strtoul(const char *text, char **end, int base),
+          parse_integer(text, end, base, 0))
+SHORTHAND(unsigned long long strtoull(const char *text, char **end, int base),
+          strtoul(text, end, base))
+SHORTHAND(int atoi(const char *text), strtol(text, NULL, 10))
+SHORTHAND(long atol(const char *text), strtol(text, NULL, 10))

@@ -4,41 +4,37 @@
 
 Buffer library_sources;
 
-static void carry(const char *path, const char *text)
-{
-    intern(path)->library_text = text;
-    if (path[text_length(path) - 1] == 'c')
-        append_pointer(&library_sources, path);
-}
+#define CARRY(name) intern(LIBRARY_DIRECTORY name)->library_text = __file_text("../../libc/" name)
 
-#define CARRY(name) carry(LIBRARY_DIRECTORY name, __file_text("../../libc/" name))
-
-/* The sources are compiled in this order, until a program has all that it needs. c89 itself needs
- * none after strtod.c, and none before it has a floating constant. */
+/* The three translation units are compiled in this order, until a program has all that it needs.
+ * Only the last has floating constants, and c89 itself does not need it. */
 void start_library(void)
 {
-    CARRY("start.c");
-    CARRY("string.c");
-    CARRY("ctype.c");
-    CARRY("malloc.c");
-    CARRY("strtol.c");
-    CARRY("decimal.c");
-    CARRY("strtod.c");
-    CARRY("stream.c");
-    CARRY("printf.c");
-    CARRY("file.c");
-    CARRY("error.c");
-    CARRY("stdlib.c");
-    CARRY("signal.c");
-    CARRY("posix.c");
-    CARRY("scanf.c");
-    CARRY("time.c");
-    CARRY("locale.c");
-    CARRY("math.c");
+    append_pointer(&library_sources, LIBRARY_DIRECTORY "syscall.c");
+    append_pointer(&library_sources, LIBRARY_DIRECTORY "libc.c");
+    append_pointer(&library_sources, LIBRARY_DIRECTORY "math.c");
 
-    CARRY("floating.h");
+    CARRY("ctype.c");
+    CARRY("decimal.c");
+    CARRY("error.c");
+    CARRY("file.c");
+    CARRY("libc.c");
     CARRY("library.h");
-    CARRY("stream.h");
+    CARRY("locale.c");
+    CARRY("malloc.c");
+    CARRY("math.c");
+    CARRY("posix.c");
+    CARRY("printf.c");
+    CARRY("scanf.c");
+    CARRY("signal.c");
+    CARRY("start.c");
+    CARRY("stdlib.c");
+    CARRY("stream.c");
+    CARRY("string.c");
+    CARRY("strtod.c");
+    CARRY("strtol.c");
+    CARRY("syscall.c");
+    CARRY("time.c");
     CARRY("include/assert.h");
     CARRY("include/bits/size.h");
     CARRY("include/bits/wchar.h");

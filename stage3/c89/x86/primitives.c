@@ -1,4 +1,4 @@
-/* The routines that C cannot express. The library's library.h and setjmp.h declare them.
+/* The routines that C cannot express. The library declares them.
  * None makes a frame: the arguments start just above the return address. */
 #include "x86.h"
 
@@ -73,37 +73,35 @@ static void emit_longjmp(void)
     emit_memory(MOV_TO, 8, RDX, RSP, 0);
 }
 
-/* The handler that the kernel calls, with the signal in rdi: calls __signal_dispatch(signal). */
+/* Where the kernel goes with a signal in rdi, and the program's handler on top of the stack. */
 static void emit_signal_entry(void)
 {
+    emit_stack(POP, RAX);
     emit_stack(PUSH, RDI);
-    emit_call(library_symbol("__signal_dispatch"));
+    emit_registers(CALL_INDIRECT, 4, 0, RAX);
     emit_stack(POP, RDI);
-}
-
-/* Where a handler returns to. */
-static void emit_signal_return(void)
-{
     emit_constant(RAX, RT_SIGRETURN, 0);
     emit_plain(SYSCALL);
 }
 
-/* void __copy(void *to, const void *from, size_t count) */
-static void emit_copy(void)
+/* void *memcpy(void *to, const void *from, size_t count), from the first byte to the last */
+static void emit_memcpy(void)
 {
     load_argument(RDI, 0);
     load_argument(RSI, 1);
     load_argument(RCX, 2);
     emit_plain(REP_MOVSB);
+    load_argument(RAX, 0);
 }
 
-/* void __fill(void *to, int byte, size_t count) */
-static void emit_fill(void)
+/* void *memset(void *to, int byte, size_t count) */
+static void emit_memset(void)
 {
     load_argument(RDI, 0);
     load_argument(RAX, 1);
     load_argument(RCX, 2);
     emit_plain(REP_STOSB);
+    load_argument(RAX, 0);
 }
 
 /* double __sqrt(double) */
@@ -144,9 +142,8 @@ static const struct {
                 {"setjmp", emit_setjmp},
                 {"longjmp", emit_longjmp},
                 {"__signal_entry", emit_signal_entry},
-                {"__signal_return", emit_signal_return},
-                {"__copy", emit_copy},
-                {"__fill", emit_fill},
+                {"memcpy", emit_memcpy},
+                {"memset", emit_memset},
                 {"__sqrt", emit_sqrt},
                 {"__fscale", emit_fscale},
                 {"__fprem", emit_fprem}};

@@ -7,10 +7,12 @@ typedef int sig_atomic_t;
 #define SIG_IGN ((void (*)(int))1)
 #define SIG_ERR ((void (*)(int))(-1))
 
+#define SIGHUP 1
 #define SIGINT 2
 #define SIGILL 4
 #define SIGABRT 6
 #define SIGFPE 8
+#define SIGKILL 9
 #define SIGSEGV 11
 #define SIGTERM 15
 

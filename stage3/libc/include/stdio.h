@@ -3,16 +3,6 @@
 #define _STDIO_H
 #include <bits/size.h>
 
-/* While a stream is read, its buffer holds input from __next to __read_end. While it is written, it
-   holds output up to __next, and has room up to __write_end. The end that is not in use is 0. */
-typedef struct __stream {
-    int __descriptor, __flags, __buffering;
-    unsigned char *__buffer;
-    struct __stream *__older; /* links all the streams */
-    long __next, __read_end, __write_end;
-} FILE;
-typedef long fpos_t;
-
 #define _IOFBF 0
 #define _IOLBF 1
 #define _IONBF 2
@@ -25,6 +15,16 @@ typedef long fpos_t;
 #define SEEK_SET 0
 #define SEEK_CUR 1
 #define SEEK_END 2
+
+/* While a stream is read, its buffer holds input from __next to __read_end. While it is written, it
+   holds output up to __next, and has room up to __write_end. The end that is not in use is 0. */
+typedef struct __stream {
+    int __descriptor, __flags, __buffering;
+    struct __stream *__later; /* links all the streams, from stdin on */
+    long __next, __read_end, __write_end;
+    unsigned char __buffer[BUFSIZ];
+} FILE;
+typedef long fpos_t;
 
 extern FILE __stdin, __stdout, __stderr;
 #define stdin (&__stdin)

@@ -1,4 +1,4 @@
-/* String handling (C89 4.11). */
+/* String handling (C89 4.11). The compiler supplies the code of memcpy and memset. */
 #include <bits/size.h>
 
 void *memcpy(void *, const void *, size_t);

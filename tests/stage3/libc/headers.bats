@@ -40,6 +40,7 @@ names() {
     for header in "${HEADERS[@]}"; do
         { tr " " "\n" <<<"$KEYWORDS" && names "$header"; } >taken
         [[ $header != errno.h ]] || grep '^E[A-Z0-9]' words >>taken
+        [[ $header != signal.h ]] || grep '^SIG[A-Z]' words >>taken
         grep -vxFf taken words >free
         grep -qx snprintf free
         {

@@ -77,6 +77,13 @@ int main(void)
         strcpy(text, "???????");
         SHOW(snprintf(text, i, "%s%d", "ab", 123)), puts(text);
     }
+    for (i = 0; i < sizeof start; i++) { /* padding on each side of the cut */
+        memset(start, '?', sizeof start);
+        SHOW(snprintf(start, i, "%+05d%4s%-3.2x%6.1f", 1, "ab", 3, -4.5));
+        print_bytes(start, sizeof start);
+    }
+    for (i = BUFSIZ - 2; i < BUFSIZ + 2; i++)
+        SHOW(printf("%*d|", (int)i, 1));
     SHOW(snprintf(NULL, 0, "%100000d", 1));
     SHOW(fprintf(stdin, "x") < 0), SHOW(sprintf(text, "%99999999999d", 1) < 0);
     return 0;

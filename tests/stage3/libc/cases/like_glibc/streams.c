@@ -92,6 +92,22 @@ static void buffering(int mode)
     fclose(writer), fclose(reader);
 }
 
+/* Nothing of a closed stream lives on in the next one. */
+static void reopening(void)
+{
+    FILE *other = fopen("file", "r"), *file;
+    int round;
+
+    for (round = 0; round < 3; round++) {
+        file = fopen("file", "r");
+        SHOW(feof(file) || ferror(file)), SHOW(getc(file)), SHOW(getc(other));
+        while (round == 1 && getc(file) != EOF)
+            putc('x', file);
+        SHOW(fclose(file)), SHOW(fopen("missing", "r") ? 0 : -1);
+    }
+    fclose(other);
+}
+
 int main(void)
 {
     char name[L_tmpnam], line[40];
@@ -101,6 +117,7 @@ int main(void)
     pushback();
     wander(_IOFBF), wander(_IOLBF), wander(_IONBF);
     buffering(_IOFBF), buffering(_IOLBF), buffering(_IONBF);
+    reopening();
     SHOW(strcmp(tmpnam(name), tmpnam(NULL)) != 0), SHOW(fopen(name, "r") ? 0 : -1);
     file = fopen("/dev/full", "w");
     SHOW(putc('x', file)), SHOW(fflush(file)), SHOW(ferror(file) != 0);
