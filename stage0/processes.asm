@@ -1,7 +1,5 @@
 # The statements that start processes and wait for them.
 
-JOB_LIMIT = 100
-
 SIGINT           = 2
 SIGKILL          = 9
 SIGTERM          = 15
@@ -9,8 +7,7 @@ SIGCHLD          = 17
 SA_RESTORER      = 0x4000000
 PR_SET_PDEATHSIG = 1
 
-reserve jobs, 8 * JOB_LIMIT             # the processes started, and not yet waited for
-reserve jobs_size, 8
+reserve started, 8                      # the process that `start` made, or 0
 reserve wait_status, 8                  # the signal that ended a process, then its exit status
 reserve zeros, 32                       # an empty environment, or a signal's default action
 
@@ -32,7 +29,7 @@ fork:
     fail_if negative, "cannot start a process: %e", rax
     jne return
     system SYS_PRCTL, PR_SET_PDEATHSIG, SIGKILL
-    and [jobs_size], 0                  # the parent's are not its own
+    xor rax, rax
     ret
 
 # wait_for: waits for process rdi, which r14 describes. Returns its exit status.
@@ -71,19 +68,14 @@ show_command:
     append " %s", [r15]
     add r15, 8
     branch r15, not_equal, r13, .word
-    pass "\n"
-    jmp print
+    tail print, "\n"
 
 # A copy of run does the statement, and says why if that fails.
 do_start:
-    require [jobs_size], below, 8 * JOB_LIMIT, "more than 100 statements started at once"
+    call do_wait
     call fork
-    je .child
-    mov rcx, [jobs_size]
-    mov [jobs + rcx], rax
-    add [jobs_size], 8
-    ret
-.child:
+    mov [started], rax
+    jne return
     sub r12, 8                          # gives back the statement's first word
     call statement
 do_stop:
@@ -91,10 +83,9 @@ do_stop:
     system SYS_EXIT, 0
 
 do_wait:
-    branch [jobs_size], equal, 0, return
-    sub [jobs_size], 8
-    mov rcx, [jobs_size]
+    branch [started], equal, 0, return
     mov r14, "a part of the plan"
-    invoke wait_for, [jobs + rcx]
-    branch rax, equal, 0, do_wait
+    invoke wait_for, [started]
+    mov [started], 0
+    branch rax, equal, 0, return
     system SYS_EXIT, 1

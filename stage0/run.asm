@@ -75,8 +75,7 @@ absolute:
     mov rdx, rdi
     system SYS_GETCWD, working_directory, PATH_MAX
     fail_if negative, "cannot find the working directory: %e", rax
-    pass "%s/%s", working_directory, rdx
-    jmp format
+    tail format, "%s/%s", working_directory, rdx
 
 # ---- Variables -----------------------------------------------------------------------------------
 

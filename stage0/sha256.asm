@@ -27,14 +27,11 @@ hash_file:
 .last:
     invoke pad, rsi
     call hash_buffer
-
-# state_in_hex: returns just that. A word is turned to bring each of its digits to the bottom.
-state_in_hex:
     mov rsi, hash_state
 .word:
     mov rcx, 8
 .digit:
-    ror dword[rsi], 28
+    ror dword[rsi], 28                  # brings the next digit to the bottom
     mov rax, dword[rsi]
     and rax, 15
     mov rax, byte[hex_digits + rax]
@@ -92,9 +89,9 @@ macro choice sum, x, y, z {             # Ch: the bits of y where x has ones, an
     add sum, eax
 }
 
-# round: step 3 of 6.2.2, for the word at offset rsi + 4 * t. The standard moves each variable on to
-# the next; here the next round names the registers one place further instead.
-macro round t, a, b, c, d, e, f, g, h {
+# rounds: step 3 of 6.2.2, from t to 7, for the words at offset rsi + 4 * t. The standard moves each
+# variable on to the next; here the next round names the registers one place further instead.
+macro rounds t, a, b, c, d, e, f, g, h {
     add h, dword[schedule + rsi + 4 * t]
     add h, dword[round_constants + rsi + 4 * t]
     choice h, e, f, g
@@ -104,10 +101,11 @@ macro round t, a, b, c, d, e, f, g, h {
     xor ecx, c
     choice h, ecx, a, b
     big_sigma h, a, 2, 13, 22
+    if t < 7, rounds t + 1, h, a, b, c, d, e, f, g
 }
 
 # The variables a to h of the standard are r8 to r15. These macros deal with one, which has its word
-# of the state at that address, and then with the later ones.
+# of a state at that address, and then with the later ones.
 macro load_state register, address {
     mov register, dword[address]
     if register < r15, load_state register + (r9 - r8), address + 4
@@ -126,14 +124,7 @@ hash_buffer:
     load_state r8, hash_state
     mov rsi, 0
 .rounds:
-    round 0, r8, r9, r10, r11, r12, r13, r14, r15
-    round 1, r15, r8, r9, r10, r11, r12, r13, r14
-    round 2, r14, r15, r8, r9, r10, r11, r12, r13
-    round 3, r13, r14, r15, r8, r9, r10, r11, r12
-    round 4, r12, r13, r14, r15, r8, r9, r10, r11
-    round 5, r11, r12, r13, r14, r15, r8, r9, r10
-    round 6, r10, r11, r12, r13, r14, r15, r8, r9
-    round 7, r9, r10, r11, r12, r13, r14, r15, r8
+    rounds 0, r8, r9, r10, r11, r12, r13, r14, r15
     add rsi, 8 * 4
     branch rsi, below, 64 * 4, .rounds
     add_to_state r8, hash_state

@@ -15,7 +15,7 @@ statements:
     dword "if",        do_if,        4, WORD_LIMIT
     dword "unless",    do_unless,    4, WORD_LIMIT
     dword "say",       do_say,       1, 1
-    dword "directory", do_directory, 1, WORD_LIMIT
+    dword "directory", do_directory, 1, 1
     dword "absent",    do_absent,    1, WORD_LIMIT
     dword "enter",     do_enter,     1, 1
     dword "lock",      do_lock,      1, 1
@@ -72,8 +72,7 @@ do_option:
     jmp .next
 
 do_set:
-    take rsi
-    jmp set
+    tail set, rdi, [r12]
 
 do_absolute:
     mov r14, rdi
@@ -84,8 +83,7 @@ do_absolute:
 
 do_include:
     invoke beside, [source_file], rdi
-    pass rax, follow
-    jmp with_text
+    tail with_text, rax, follow
 
 do_if:
     call condition
@@ -105,8 +103,7 @@ condition:
     branch_is rdx, "has", .has
     invoke compare, rdx, "is"
     fail_if not_equal, "expected `is` or `has`"
-    pass r14, r15
-    jmp compare
+    tail compare, r14, r15
 .has:
     format "%s/%s", r14, r15
     system SYS_ACCESS, rax, F_OK
@@ -115,37 +112,22 @@ condition:
 do_say:
     invoke verbosity_is, "quiet"
     je return
-    pass "%s\n", [r12 - 8]
-    jmp print
+    tail print, "%s\n", [r12 - 8]
 
 # verbosity_is: sets the zero flag if that variable, which a plan need not set, has the value rdi.
 verbosity_is:
     mov rdx, rdi
     invoke find_entry, "verbosity"
     jne return
-    pass [r9 + VARIABLE_VALUE], rdx
-    jmp compare
+    tail compare, [r9 + VARIABLE_VALUE], rdx
 
 # ---- Files ---------------------------------------------------------------------------------------
 
-# Makes each folder on the path in turn. The path up to r14 is ended for a moment by a zero.
 do_directory:
-    mov r14, rdi
-    branch byte[r14], equal, 0, .make
-.next:
-    inc r14
-    branch byte[r14], equal, 0, .make
-    branch byte[r14], not_equal, '/', .next
-.make:
-    mov r15, byte[r14]
-    mov byte[r14], 0
     system SYS_MKDIR, rdi, MODE_PROGRAM
-    branch rax, equal, -EEXIST, .made
+    branch rax, equal, -EEXIST, return
     require rax, equal, 0, "cannot make the directory %s: %e", rdi, rax
-.made:
-    mov byte[r14], r15
-    branch r15, not_equal, 0, .next
-    again do_directory
+    ret
 
 do_absent:
     system SYS_ACCESS, rdi, F_OK
@@ -167,8 +149,7 @@ do_lock:
 
 do_copy:
     call read_file
-    pass [r12], rax, rdx, MODE_PROGRAM
-    jmp write_file
+    tail write_file, [r12], rax, rdx, MODE_PROGRAM
 
 do_same:
     call read_file

@@ -37,8 +37,7 @@ main:
 do_print:
     call visit_paths
     call make_list
-    pass "%s", rax
-    jmp print
+    tail print, "%s", rax
 
 do_check:
     invoke with_text, r13, read_list
@@ -57,8 +56,7 @@ do_update:
     invoke for_differences, report_change
     branch rax, equal, 0, return
     call make_list
-    pass r13, rax, rdx, MODE_TEXT
-    jmp write_file
+    tail write_file, r13, rax, rdx, MODE_TEXT
 
 # ---- Lists. These routines clobber rbx, rbp and r14. ---------------------------------------------
 
@@ -128,12 +126,10 @@ report_mismatch:
     branch rcx, equal, none, complain
     pass "%s does not match its pin\n  expected %s\n  actual   %s"
     branch rdx, not_equal, none, complain
-    pass "%s has no pin in %s\n  actual   %s", rsi, r13
-    jmp complain
+    tail complain, "%s has no pin in %s\n  actual   %s", rsi, r13
 
 report_change:
-    pass "pin changed: %s\n  from %s\n  to   %s\n"
-    jmp print
+    tail print, "pin changed: %s\n  from %s\n  to   %s\n"
 
 # ---- Files and folders. These routines clobber rbx, rbp, r14 and r15. ----------------------------
 

@@ -21,8 +21,7 @@ beside:
     call append_byte
     jmp .folder
 .name:
-    pass "%s", rdx
-    jmp format
+    tail format, "%s", rdx
 
 # ---- Reading -------------------------------------------------------------------------------------
 
@@ -88,8 +87,7 @@ read_text:
     jmp .next
 .end:
     branch rax, equal, '\n', finish
-    pass "\n"
-    jmp format
+    tail format, "\n"
 .binary:
     mov rax, [input_path]
     mov [source_file], rax

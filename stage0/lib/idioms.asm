@@ -2,7 +2,7 @@
 
 # ---- Calls ---------------------------------------------------------------------------------------
 # An argument is an operand of mov, or a register plus a number. Arguments are moved from the last
-# to the first, and no flag changes.
+# to the first, and no flag changes. The routine itself is read after that.
 
 macro spare register, operand {
     assert (operand + BORROW >> 40 & 31) != register >> 40, "an argument would be overwritten"
@@ -25,18 +25,17 @@ macro pass a, b, c, d {
     if a != NOTHING & a != rdi, move_argument rdi, a
 }
 
-# invoke: does the same, and then calls.
+# invoke, tail: do the same, and then call a routine, or jump to it so that it returns for this one.
 macro invoke routine, a, b, c, d {
     pass a, b, c, d
     call routine
 }
-
-# tail: the same as a routine's last act. It jumps, so the other returns in its place.
 macro tail routine, a, b, c, d {
     pass a, b, c, d
     jmp routine
 }
 
+# These call the routines of messages.asm.
 macro append pattern, a, b, c { invoke append, pattern, a, b, c }
 macro format pattern, a, b, c { invoke format, pattern, a, b, c }
 macro print  pattern, a, b, c { invoke print, pattern, a, b, c }

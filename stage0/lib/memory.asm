@@ -9,10 +9,10 @@ reserve spare_heap, 0x4000              # room to say that the heap is full
 
 map_heap:
     mov [heap_top], HEAP
-    mov r10, MAP_PRIVATE | MAP_FIXED | MAP_ANONYMOUS | MAP_NORESERVE
+    mov r10, MAP_FIXED_ZEROS
     mov r8, -1                          # no file,
     mov r9, 0                           # and no offset in it
-    system SYS_MMAP, HEAP, HEAP_END - HEAP, PROT_READ | PROT_WRITE
+    system SYS_MMAP, HEAP, HEAP_END - HEAP, PROT_READ_WRITE
     jns return
 out_of_memory:
     mov [heap_top], spare_heap
@@ -28,7 +28,7 @@ allocate:
     branch [heap_top], below, HEAP_END, return
     jmp out_of_memory
 
-# ---- The draft: a string that grows at the top of the heap. Meanwhile, allocate must wait. --------
+# ---- The draft: a string that grows at the top of the heap. Meanwhile, allocate must wait. -------
 
 # append_byte: adds al to the draft. Clobbers only rdi.
 append_byte:
@@ -45,8 +45,7 @@ finish:
     mov rax, 0
     call append_byte
     mov [draft_size], 0
-    pass rdx + 1
-    jmp allocate
+    tail allocate, rdx + 1
 
 # ---- Strings -------------------------------------------------------------------------------------
 

@@ -36,8 +36,7 @@ complain:
     append ": "
 .cause:
     format "%s\n", r10
-    pass STDERR, rax
-    jmp write_all
+    tail write_all, STDERR, rax
 
 # append: adds to the draft.
 append:

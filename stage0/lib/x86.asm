@@ -202,7 +202,6 @@ macro set_if condition, target {
 macro je   address { jump_if equal, address }
 macro jne  address { jump_if not_equal, address }
 macro jb   address { jump_if below, address }
-macro ja   address { jump_if above, address }
 macro js   address { jump_if negative, address }
 macro jns  address { jump_if not_negative, address }
 macro jmp  target  { encode_jump 0xe9, 4, target }

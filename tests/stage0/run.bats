@@ -74,12 +74,13 @@ eventually() {
 }
 
 @test "directories, absolute paths and working directories" {
-    plan 'directory a/b/c a//d/ a' 'set p a' 'set q /x' 'set r ""' 'absolute p q r' 'say $p,$q,$r' \
+    plan 'directory a' 'directory a//d/' 'directory a' 'set p a' 'set q /x' 'set r ""' 'absolute p q r' 'say $p,$q,$r' \
         /bin/pwd 'enter a' /bin/pwd
     umask 077
     prints "$PWD/a,/x,"$'\n'"$PWD"$'\n'"$PWD/a"
-    [ "$(stat -c %a a/b/c a/d)" = $'755\n755' ]
-    rejects 'cannot make the directory plan/x: not a directory' 'directory plan/x/y'
+    [ "$(stat -c %a a a/d)" = $'755\n755' ]
+    rejects 'cannot make the directory plan/x: not a directory' 'directory plan/x'
+    rejects 'cannot make the directory x/y: no such file' 'directory x/y'
     rejects 'cannot enter none: no such file' 'enter none'
     rejects 'a is in the way' 'absent none a'
 }
@@ -133,6 +134,8 @@ eventually() {
         'start /bin/sh -c "sleep 0.1; touch late"'
     prints met
     [ -e late ]
+    plan 'start /bin/sh -c "sleep 0.1; echo first"' 'start say second'
+    prints $'first\nsecond'
     rejects 'plan:1: /bin/false failed' 'start /bin/false' 'start /bin/true' wait 'directory after'
     [ ! -e after ]
     rejects 'plan:1: /bin/false failed' 'start /bin/false' stop
@@ -169,7 +172,6 @@ eventually() {
 @test "past a limit comes a quick refusal" {
     rejects 'nested more than 200 deep' 'include plan'
     rejects 'more than 1000 words' "/bin/true $(seq -s ' ' 1000)"
-    rejects 'more than 100 statements started' "$(printf 'start stop\n%.0s' {1..101})"
     rejects 'out of memory' 'set a a' "$(printf 'set a $a$a\n%.0s' {1..40})"
     refused 'too large' "$RUN" /dev/zero
 }

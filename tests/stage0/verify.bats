@@ -38,6 +38,13 @@ hash_of() {
     "$VERIFY" check list tree/sub
 }
 
+@test "paths may overlap, and a folder may be larger than one read of it" {
+    "$VERIFY" check list tree/sub tree tree/a tree//
+    mkdir many
+    seq -f 'many/%0200.0f' 700 | xargs touch
+    diff <("$VERIFY" print many) <(sha256sum many/*)
+}
+
 @test "a mismatch names the file, the expected hash and the actual one" {
     expected=$(hash_of tree/a)
     echo changed >tree/a
@@ -54,7 +61,8 @@ hash_of() {
     rm tree/sub/.new tree/a
     refused 'tree/a is missing' "$VERIFY" check list tree/
     refused 'cannot read tree/a: no such file' "$VERIFY" check list tree/a
-    mkdir empty
+    mkdir tree/a empty
+    refused 'tree/a is missing' "$VERIFY" check list tree
     refused 'empty holds no files' "$VERIFY" check list empty
     refused 'usage:' "$VERIFY" check list
     refused 'usage:' "$VERIFY" chekc list tree
