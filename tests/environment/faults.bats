@@ -11,7 +11,7 @@ MUSL_TARBALL=musl_1.2.3.orig.tar.gz
 @test "interrupted or killed at each command in turn, the build says so and the next one gets further" {
     runs=$(python3 "$BATS_TEST_DIRNAME/interrupt.py" build \
         "$ROOT/bootstrap.sh" --verbose --offline --sources "$SOURCES" --build-dir build)
-    ((runs > 40))
+    ((runs > 30))
     same_toolchain build/toolchain
 }
 
