@@ -1,11 +1,21 @@
 /* Writing manifest.txt and provenance.json. docs/auditing.md describes the roles and formats. */
 
-enum { PROGRAM, BUILDER, OUTPUT, SOURCE, UPSTREAM, PLAN, NO_ROLE }; /* from SOURCE on: inputs */
-static const char *const roles[] = {"program", "builder", "output", "source", "upstream", "plan"};
+typedef struct {
+    const char *path; /* absolute */
+    List files;       /* a tree of those that are named, each with its SHA-256 as its data */
+} Folder;
 
-static List hashes; /* a tree of all files so far, named by their paths, with the SHA-256 as data */
-static File *subjects, *inputs;  /* the elements of the statement's two JSON arrays */
-static const char *closing = ""; /* the brackets that the last subject still lacks */
+static Folder build, ours, upstream;
+
+enum { PROGRAM, BUILDER, OUTPUT, SOURCE, PLAN, UPSTREAM, NO_ROLE };
+static const char *const roles[] = {"program", "builder", "output", "source", "plan", "upstream"};
+static Folder *const folders[] = {&build, &build, &build, &ours, &ours, &upstream};
+
+/* One line of the manifest. */
+typedef struct {
+    int role;
+    const char *name;
+} Record;
 
 static int role_of(const char *word)
 {
@@ -15,22 +25,38 @@ static int role_of(const char *word)
     return role;
 }
 
-/* A JSON string. verify has refused names with control characters. */
-static char *quoted(const char *name)
+/* Each role is followed by the patterns that select its files. */
+static void read_records(List *records, char **words)
 {
-    File *text = new_file(name);
-    for (; *name; name++) {
-        append_text(text, strchr("\"\\", *name) ? "\\" : "");
-        append(text, name, 1);
+    while (*words) {
+        int role = role_of(*words);
+        require(role != NO_ROLE, *words, "not a role");
+        List files = {0};
+        for (words++; *words && role_of(*words) == NO_ROLE; words++)
+            select_files(&files, folders[role]->path, *words, NULL);
+        size_t i;
+        for (i = 0; i < files.count; i++) {
+            Record record = {role, file_at(&files, i)->name};
+            push(records, copy(&record, sizeof record));
+            put(&folders[role]->files, file_at(&files, i));
+        }
     }
-    return format("\"%s\"", text->data);
+}
+
+/* A name as it stands in a JSON string. verify has refused names with control characters. */
+static const char *escaped(const char *name)
+{
+    size_t plain = strcspn(name, "\"\\");
+    if (!name[plain])
+        return name;
+    return format("%.*s\\%c%s", (int)plain, name, name[plain], escaped(name + plain + 1));
 }
 
 /* An in-toto resource descriptor, without its last brace. */
 static char *descriptor(const File *file)
 {
-    return format("{\"name\": %s, \"digest\": {\"sha256\": \"%s\"}", quoted(file->name),
-                  find(&hashes, file->path)->data);
+    return format("{\"name\": \"%s\", \"digest\": {\"sha256\": \"%s\"}", escaped(file->name),
+                  file->data);
 }
 
 static void add_element(File *array, const char *element)
@@ -39,39 +65,40 @@ static void add_element(File *array, const char *element)
     append_text(array, format("%s\n  %s", is_first ? "" : ",", element));
 }
 
-/* Has verify hash the files that are new, which it does in order, a line each. */
-static void hash_files(int role, const List *files, const char *folder, const char *build)
+/* Has verify hash a folder's files, which it does in order, a line each. Describes them in the JSON
+ * array `inputs`, unless that is NULL. */
+static void hash_files(const Folder *folder, File *inputs)
 {
-    List words = {0}, fresh = {0};
-    push(&words, join(build, "stage0/verify"));
+    List words = {0};
+    push(&words, join(build.path, "stage0/verify"));
     push(&words, "print");
     size_t i;
-    for (i = 0; i < files->count; i++)
-        if (!find(&hashes, file_at(files, i)->path)) {
-            push(&fresh, file_at(files, i));
-            push(&words, file_at(files, i)->name);
-        }
-    const char *line = fresh.count ? output_of(&words, folder, join(build, "work/hashes")) : "";
-    for (i = 0; i < fresh.count; i++, line = strchr(line, '\n') + 1) {
-        append(put(&hashes, new_file(file_at(&fresh, i)->path)), line, strcspn(line, " "));
-        if (role >= SOURCE)
-            add_element(inputs, format("%s}", descriptor(file_at(&fresh, i))));
+    for (i = 0; i < folder->files.count; i++)
+        push(&words, file_at(&folder->files, i)->name);
+    const char *line = output_of(&words, folder->path, join(build.path, "work/hashes"));
+    for (i = 0; i < folder->files.count; i++, line = strchr(line, '\n') + 1) {
+        append(file_at(&folder->files, i), line, strcspn(line, " "));
+        if (inputs)
+            add_element(inputs, format("%s}", descriptor(file_at(&folder->files, i))));
     }
 }
 
-/* A program's builder and sources follow it, and become its annotations. */
-static void describe(int role, const File *file, File *lines)
+static const char *closing = ""; /* the brackets that the last subject still lacks */
+
+/* A program's builder and sources follow it, and become the annotations of its subject. */
+static void describe(const Record *record, File *lines, File *subjects)
 {
-    const char *hash = find(&hashes, file->path)->data, *name = quoted(file->name);
-    append_text(lines, format("%s %s %s\n", roles[role], hash, file->name));
-    if (role == PROGRAM || role == OUTPUT) {
+    const File *file = find(&folders[record->role]->files, record->name);
+    const char *name = format("\"%s\"", escaped(file->name));
+    append_text(lines, format("%s %s %s\n", roles[record->role], file->data, file->name));
+    if (record->role == PROGRAM || record->role == OUTPUT) {
         append_text(subjects, closing);
         add_element(subjects, descriptor(file));
         closing = "}";
-    } else if (role == BUILDER) {
+    } else if (record->role == BUILDER) {
         append_text(subjects, format(", \"annotations\": {\"builder\": %s, \"sources\": [", name));
         closing = "]}}";
-    } else if (role != PLAN) {
+    } else if (record->role != PLAN) {
         add_element(subjects, name);
     }
 }
@@ -84,26 +111,24 @@ static const char statement_form[] =
     " \"externalParameters\": {\"plan\": \"bootstrap.plan\"},\n"
     " \"resolvedDependencies\": [%s]}}}\n";
 
-/* The three folders' paths must be absolute. */
-static void manifest(char **words)
+static void manifest(char **arguments)
 {
-    const char *build = words[0], *tree = words[1], *sources = words[2];
-    const char *folders[] = {build, build, build, tree, sources, tree}; /* for each role */
-    File *lines = new_file(join(build, "manifest.txt"));
-    File *statement = new_file(join(build, "provenance.json"));
-    subjects = new_file(statement->path);
-    inputs = new_file(statement->path);
+    build.path = arguments[0];
+    ours.path = arguments[1];
+    upstream.path = arguments[2];
+    List records = {0};
+    read_records(&records, arguments + 3);
+
+    File *lines = new_file(join(build.path, "manifest.txt"));
+    File *statement = new_file(join(build.path, "provenance.json"));
+    File *subjects = new_file(statement->path), *inputs = new_file(statement->path);
+    hash_files(&build, NULL);
+    hash_files(&ours, inputs);
+    hash_files(&upstream, inputs);
     append_text(lines, "hexroot-manifest 1\n");
-    for (words += 3; *words;) {
-        List files = {0};
-        size_t i, role = role_of(*words);
-        require(role != NO_ROLE, *words, "not a role");
-        for (words++; *words && role_of(*words) == NO_ROLE; words++)
-            select_files(&files, folders[role], *words, NULL);
-        hash_files(role, &files, folders[role], build);
-        for (i = 0; i < files.count; i++)
-            describe(role, file_at(&files, i), lines);
-    }
+    size_t i;
+    for (i = 0; i < records.count; i++)
+        describe(records.items[i], lines, subjects);
     append_text(statement, format(statement_form, subjects->data, closing, inputs->data));
     save(lines);
     save(statement);

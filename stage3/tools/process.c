@@ -1,7 +1,7 @@
 /* Other processes, and the calls to Linux that c89's library has no names for. */
 
 enum { CALL_IOCTL = 16, CALL_DUP2 = 33, CALL_CHDIR = 80, CALL_PRCTL = 157, CALL_AFFINITY = 204 };
-enum { SET_SIGNAL_AT_PARENTS_DEATH = 1, GET_TERMINAL_SETTINGS = 0x5401, HANGUP = 1, KILL = 9 };
+enum { SET_SIGNAL_AT_PARENTS_DEATH = 1, GET_TERMINAL_SETTINGS = 0x5401 };
 
 /* Starts a program with an empty environment. It dies with this one. */
 static void start(List *words)
@@ -11,7 +11,7 @@ static void start(List *words)
     check(child >= 0, words->items[0]);
     if (child == 0) {
         char *no_environment = NULL;
-        syscall(CALL_PRCTL, (long)SET_SIGNAL_AT_PARENTS_DEATH, (long)KILL);
+        syscall(CALL_PRCTL, (long)SET_SIGNAL_AT_PARENTS_DEATH, (long)SIGKILL);
         check(execve(words->items[0], (char **)words->items, &no_environment) == 0,
               words->items[0]);
     }
@@ -26,7 +26,6 @@ static char *output_of(List *words, const char *folder, const char *listing)
     start(words);
     int status;
     require(waitpid(-1, &status, 0) > 0 && status == 0, words->items[0], "failed");
-    close(output);
     return load(new_file(listing))->data;
 }
 
@@ -34,7 +33,7 @@ static char *output_of(List *words, const char *folder, const char *listing)
 static void refuse_interruption(void)
 {
     syscall(CALL_PRCTL, (long)SET_SIGNAL_AT_PARENTS_DEATH, 0L);
-    signal(HANGUP, SIG_IGN);
+    signal(SIGHUP, SIG_IGN);
     signal(SIGINT, SIG_IGN);
     signal(SIGTERM, SIG_IGN);
 }
