@@ -1,246 +1,166 @@
 /* The syntax of types: specifiers and declarators (C89 3.5). */
 
-global parameter_depth;
-
-table SPECIFIER_ROLES {
-    "int", "type",          "char", "type",         "void", "type",
-    "struct", "type",       "union", "type",        "enum", "type",
-    "long", "width",        "short", "width",       "signed", "sign",       "unsigned", "sign",
-    "const", "qualifier",   "volatile", "qualifier",
-    "static", "storage",    "extern", "storage",    "typedef", "storage",
-    "auto", "storage",      "register", "storage",  0
+/* Whether a token can start a declaration. */
+is_specifier(word) {
+    auto kind = get(word, "kind"), meaning = kind == "a name" ? find(word) : 0;
+    if (meaning)
+        return meaning[OPERAND_BASE] == "typedef";
+    return kind == "a specifier" || kind == "a qualifier" || kind == "a storage class";
 }
 
-/* What a token would be among specifiers, or 0 if it is none. */
-specifier_role(any_token) {
-    if (kind_of(any_token) != "a name")
-        return lookup(SPECIFIER_ROLES, kind_of(any_token));
-    auto symbol = any_token[TOKEN_NAME][NAME_SYMBOL];
-    return symbol && symbol[SYMBOL_KIND] == "typedef" ? "type" : 0;
+skip_qualifiers() {
+    while (token_kind == "a qualifier")
+        advance();
 }
 
-only_one(earlier, specifier) {
-    if (earlier)
-        fail("conflicting specifiers");
-    return specifier;
-}
-
-/* specifiers: {storage-class | qualifier | type-specifier}
-   Returns a nameless symbol with the type, and with the storage class as its kind. */
+/* specifiers: {qualifier} ("void" | typedef-name | tagged-type | integer-specifiers) */
 specifiers() {
-    auto storage, sign, width, type;
-    for (auto role; role = specifier_role(token);) {
-        if (token_kind == "a name" && (sign || width || type))
-            break; /* a typedef's name is being declared anew */
-        auto name = advance(), word = name[NAME_KIND];
-        if (word == "long" && width == "long")
-            refuse("long long");
-        if (role == "storage")
-            storage = only_one(storage, word);
-        else if (role == "sign")
-            sign = only_one(sign, word);
-        else if (role == "width")
-            width = only_one(width, word);
-        else if (role == "type")
-            type = only_one(type, type_specifier(name));
-    }
-    return new_symbol(0, modified_type(type, sign, width), storage, 0);
-}
-
-modified_type(type, sign, width) {
-    if (!type && !sign && !width)
+    skip_qualifiers();
+    if (!is_specifier(token))
         fail_expecting("a type (minic does not support implicit int)");
-    if (!type)
-        type = int_type;
-    if (width && type != int_type || sign && !is_integer(type))
-        fail("conflicting specifiers");
-    if (width)
-        type = width == "long" ? long_type : short_type;
-    return sign == "unsigned" ? unsigned_of(type) : type;
+    if (token_kind == "a name")
+        return find(advance())[OPERAND_TYPE];
+    if (token == "struct" || token == "union" || token == "enum")
+        return tagged_type(advance());
+    return accept("void") ? VOID : integer_specifiers();
 }
 
-/* type-specifier: "void" | "char" | "int" | typedef-name | tagged-type */
-type_specifier(name) {
-    auto word = name[NAME_KIND];
-    if (word == "a name")
-        return name[NAME_SYMBOL][SYMBOL_TYPE];
-    if (word == "struct" || word == "union" || word == "enum")
-        return tagged_type(word);
-    return word == "void" ? void_type : word == "char" ? char_type : int_type;
+/* integer-specifiers: ["signed" | "unsigned"] ("char" | ["short" | "long"] ["int"]) */
+integer_specifiers() {
+    auto is_unsigned = !accept("signed") && accept("unsigned");
+    if (accept("char"))
+        return integer_type(1, is_unsigned);
+    auto size = accept("short") ? 2 : accept("long") ? 8 : 4;
+    accept("int");
+    refuse_if(size == 8 && token == "long", "long long");
+    return integer_type(size, is_unsigned);
 }
 
-/* tagged-type: ("struct" | "union" | "enum") (name | [name] "{" (members | enumerators) "}") */
+/* tagged-type: ("struct" | "union" | "enum") (name | [name] "{" (members | enumerators))
+   Tags share the scopes with other names, but under keys of their own. */
 tagged_type(word) {
-    auto name = token_kind == "{" ? 0 : expect("a name"), tag = name ? name[NAME_TAG] : 0;
-    if (!tag || !in_this_scope(tag) && (token_kind == "{" || token_kind == ";")) {
-        tag = new_symbol(name, word == "enum" ? int_type : new_type(word, 0), word, 0);
-        if (name)
-            declare(tag, NAME_TAG);
+    auto name = token == "{" ? 0 : expect("a name"), key = property(name, "tag");
+    auto type = token == "{" || token == ";" ? get(scope, key) : find(key);
+    if (!type || !name) {
+        type = word == "enum" ? integer_type(4, 0) : record(word, 0, 0, 0, 0, 0);
+        *property(scope, key) = type;
+        *property(type, "keyword") = word;
     }
-    if (tag[SYMBOL_KIND] != word)
-        fail("'%s' is another kind of tag", name[NAME_TEXT]);
+    require(get(type, "keyword") == word, "'%s' is another kind of tag", name);
     if (!accept("{"))
-        return tag[SYMBOL_TYPE];
-    if (parameter_depth)
-        refuse("types that are defined in a parameter list");
-    if (tag[SYMBOL_VALUE]++)
-        fail("'%s' is defined twice", name[NAME_TEXT]);
+        return type;
+    require((*property(type, "definitions"))++ == 0, "'%s' is defined twice", name);
     if (word == "enum")
         enumerators();
     else
-        members(tag[SYMBOL_TYPE]);
-    return tag[SYMBOL_TYPE];
+        members(type);
+    return type;
 }
 
-/* enumerators: name ["=" constant] {"," name ["=" constant]} [","] */
+/* enumerators: name ["=" constant] {"," name ["=" constant]} [","] "}" */
 enumerators() {
-    for (auto value = 0;; value++) {
+    for (auto value = 0, more = 1; more; more = another("}")) {
         auto name = expect("a name");
         if (accept("="))
             value = integer_constant();
-        if (value != wrapped(value, int_type))
-            fail("the value of '%s' does not fit an int", name[NAME_TEXT]);
-        declare(new_symbol(name, int_type, "constant", value), NAME_SYMBOL);
-        if (!accept(",") || token_kind == "}")
-            return expect("}");
+        require(value == wrapped(value, INT), "the value of '%s' does not fit an int", name);
+        declare(scope, name, number(value++, INT));
     }
 }
 
-/* members: specifiers declarator {"," declarator} ";" [members] */
-members(record) {
-    auto link = &record[TYPE_MEMBERS], size = 0, alignment = 1;
-    for (auto base = specifiers();;) {
-        auto member = *link = member_declarator(record, base), type = member[SYMBOL_TYPE];
-        link = &member[SYMBOL_NEXT];
-        if (record[TYPE_KIND] == "struct")
-            member[SYMBOL_VALUE] = align(size, type[TYPE_ALIGNMENT]);
-        if (size < member[SYMBOL_VALUE] + size_of(type))
-            size = member[SYMBOL_VALUE] + size_of(type);
-        if (alignment < type[TYPE_ALIGNMENT])
-            alignment = type[TYPE_ALIGNMENT];
-        if (accept(","))
-            continue;
-        expect(";");
-        if (accept("}"))
-            break;
-        base = specifiers();
-    }
-    record[TYPE_SIZE] = checked_size(align(size, alignment));
-    record[TYPE_ALIGNMENT] = alignment;
-}
-
-member_declarator(record, base) {
-    auto member = declarator(base), name = member[SYMBOL_NAME];
-    if (token_kind == ":")
-        refuse("bit-fields");
-    if (!name)
-        refuse("unnamed members");
-    if (*property(record, name))
-        fail("'%s' is declared twice", name[NAME_TEXT]);
-    return *property(record, name) = member;
-}
-
-/* ---- Declarators ----
-
-   In *x[3], x is an array of pointers: the steps read from the name outwards, but types can only be
-   built from the base inwards. So the steps are first stacked up, as types that link to the step
-   before through TYPE_BASE, and then applied. */
-
-/* Returns a new symbol, which has no name if the declarator is abstract. */
-declarator(base) {
-    auto symbol = new_symbol(0, 0, base[SYMBOL_KIND], 0), type = base[SYMBOL_TYPE];
-    for (auto step = declarator_steps(symbol); step;) {
-        auto earlier = step[TYPE_BASE];
-        type = apply_step(step, type);
-        step = earlier;
-    }
-    symbol[SYMBOL_TYPE] = type;
-    return symbol;
-}
-
-apply_step(step, base) {
-    if (step[TYPE_KIND] == "pointer")
-        return pointer_to(base);
-    if (step[TYPE_KIND] == "array")
-        return array_of(base, step[TYPE_COUNT]);
-    if (decayed(base) != base)
-        fail("a function cannot return an array or a function");
-    step[TYPE_BASE] = base;
-    return step;
-}
-
-/* declarator: "*" {qualifier} declarator
-             | [name | "(" declarator ")"] {"[" array | "(" parameters} */
-declarator_steps(symbol) {
-    if (accept("*")) {
-        while (specifier_role(token) == "qualifier")
-            advance();
-        return new_type("pointer", declarator_steps(symbol));
-    }
-    auto steps = 0;
-    if (token_kind == "a name")
-        symbol[SYMBOL_NAME] = advance();
-    else if (token_kind == "(" && kind_of(token_after) != ")" && !specifier_role(token_after)) {
-        advance();
-        steps = declarator_steps(symbol);
-        expect(")");
-    }
-    for (;;) {
-        if (accept("["))
-            steps = array_step(new_type("array", steps));
-        else if (accept("("))
-            steps = parameters(new_type("function", steps));
-        else
-            return steps;
-    }
-}
-
-/* array: [constant] "]" */
-array_step(step) {
-    if (token_kind != "]") {
-        step[TYPE_COUNT] = checked_size(integer_constant());
-        if (step[TYPE_COUNT] <= 0)
-            fail("the size of an array must be positive");
-    }
-    expect("]");
-    return step;
-}
-
-/* parameters: ["void" | specifiers declarator {"," specifiers declarator} ["," "..."]] ")"
-   Empty parentheses allow any arguments, as a lone "..." would. */
-parameters(function) {
-    if (token_kind == "a name" && !specifier_role(token))
-        fail_expecting("a type (minic does not support old-style definitions)");
-    if (token_kind == "void" && kind_of(token_after) == ")")
-        advance();
-    else if (token_kind == ")")
-        function[TYPE_VARIADIC] = 1;
-    parameter_depth++;
-    for (auto link = &function[TYPE_MEMBERS]; !accept(")");) {
-        if (function[TYPE_MEMBERS])
-            expect(function[TYPE_VARIADIC] || token_kind != "," ? ")" : ",");
-        if (accept("..."))
-            function[TYPE_VARIADIC] = 1;
-        else {
-            auto parameter = *link = declarator(specifiers());
-            parameter[SYMBOL_TYPE] = decayed(parameter[SYMBOL_TYPE]);
-            link = &parameter[SYMBOL_NEXT];
+/* members: specifiers declarator {"," declarator} ";" (members | "}") */
+members(whole) {
+    auto link = &whole[TYPE_PARTS], size = 0, is_struct = whole[TYPE_KIND] == "struct";
+    for (auto more = 1; more; more = !accept("}"))
+        for (auto base = specifiers(); more; more = another(";")) {
+            auto name, type = declarator(base, &name);
+            refuse_if(token == ":", "bit-fields");
+            if (!name)
+                fail_expecting("a name (minic does not support unnamed members)");
+            auto offset = is_struct ? align(size, type[TYPE_ALIGNMENT]) : 0;
+            auto member = declare(whole, name, object(type, 0, offset));
+            if (is_struct || size == 0)
+                link = &(*link = record(member, 0))[REST];
+            size = larger(size, offset + size_of(type));
+            whole[TYPE_ALIGNMENT] = larger(whole[TYPE_ALIGNMENT], type[TYPE_ALIGNMENT]);
         }
+    whole[TYPE_SIZE] = checked_size(align(size, whole[TYPE_ALIGNMENT]));
+}
+
+/* declarator: {qualifier} ("*" declarator | [name | "(" "*" declarator ")"] suffixes)
+   Returns the type that it derives from a base, and stores its name, or 0, at an address. */
+declarator(base, name) {
+    skip_qualifiers();
+    refuse_if(token_kind == "a specifier" || token_kind == "a storage class",
+              "specifiers that conflict, or are not in the usual order");
+    if (accept("*"))
+        return declarator(pointer_to(base), name);
+    if (token == "(" && token_after == "*") {
+        expect("(");
+        expect("*");
+        /* What this pointer points to is only said after the parenthesis. */
+        auto pointer = pointer_to(0), type = declarator(pointer, name);
+        expect(")");
+        pointer[TYPE_BASE] = suffixes(base);
+        return type;
     }
-    parameter_depth--;
+    *name = accept("a name");
+    refuse_if(!*name && token == "(" && token_after != ")" && !is_specifier(token_after),
+              "parentheses in a declarator, other than (*...)");
+    return suffixes(base);
+}
+
+/* suffixes: {"[" [constant] "]" | "(" ["void" | parameters] ")"} */
+suffixes(base) {
+    if (accept("("))
+        return function_suffix(base);
+    if (!accept("["))
+        return base;
+    auto is_sized = token != "]", count = is_sized ? integer_constant() : 0;
+    require(!is_sized || count > 0, "the size of an array must be positive");
+    expect("]");
+    return array_of(suffixes(base), count);
+}
+
+/* The parameters are declared in a scope that the function's body, if it has one, will reopen. */
+function_suffix(base) {
+    auto function = record("function", 0, 0, 0, 0, 0);
+    scope = *property(function, "scope") = record(scope);
+    if (token == "void" && token_after == ")")
+        advance();
+    else
+        function[TYPE_PARTS] = token == ")" ? ELLIPSIS : parameters(FIRST_ARGUMENT_OFFSET);
+    scope = scope[SCOPE_OUTER];
+    expect(")");
+    auto result = function[TYPE_BASE] = passable(suffixes(base));
+    require(decayed(result) == result, "a function cannot return an array or a function");
     return function;
 }
 
-/* type-name: "(" specifiers abstract-declarator ")" */
-at_type_name() {
-    return token_kind == "(" && specifier_role(token_after);
+/* parameters: specifiers declarator ["," ("..." | parameters)]
+   Returns the list of their types. The first lies at this offset in the frame. */
+parameters(offset) {
+    if (token_kind == "a name" && !is_specifier(token))
+        fail_expecting("a type (minic does not support old-style definitions)");
+    auto name, type = passable(decayed(declarator(specifiers(), &name)));
+    if (name)
+        declare(scope, name, object(type, "frame", offset));
+    else
+        *property(scope, "unnamed") = 1;
+    if (!accept(","))
+        return record(type, 0);
+    return record(type, accept("...") ? ELLIPSIS : parameters(offset + WORD));
 }
 
+at_type_name() {
+    return token == "(" && is_specifier(token_after);
+}
+
+/* type-name: "(" specifiers declarator ")", with no name */
 type_name() {
     expect("(");
-    auto symbol = declarator(specifiers());
-    if (symbol[SYMBOL_NAME] || symbol[SYMBOL_KIND])
-        fail("expected only a type between the parentheses");
+    auto name, type = declarator(specifiers(), &name);
+    require(!name, "expected only a type between the parentheses");
     expect(")");
-    return symbol[SYMBOL_TYPE];
+    return type;
 }

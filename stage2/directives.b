@@ -1,171 +1,118 @@
 /* Preprocessing directives (C89 3.8). */
 
-/* What to go back to at the end of an included file. */
-const { OUTER_CURSOR, OUTER_PLACE, OUTER_GROUP, OUTER_NEXT, OUTER_WORDS }
+/* The #include, #ifdef and #else that are open: the word, and how things stood after its line. */
+const { OPEN_WORD, OPEN_PLACE, OPEN_CURSOR, OPEN_CURSOR_PLACE, OPEN_SKIPPING, OPEN_OUTER }
 const { INCLUDE_LIMIT = 200 }
-global outer_file, include_depth, at_line_start;
+global innermost, include_depth, is_skipping, is_within_line;
 
-/* A conditional that is open in this file. */
-const { GROUP_PLACE, GROUP_HAS_ELSE, GROUP_OUTER, GROUP_WORDS }
-global open_group;
-
-enter_file(path) {
-    auto outer = new(OUTER_WORDS);
-    outer[OUTER_CURSOR] = cursor;
-    outer[OUTER_PLACE] = cursor_place;
-    outer[OUTER_GROUP] = open_group;
-    outer[OUTER_NEXT] = outer_file;
-    outer_file = outer;
-    if (include_depth++ > INCLUDE_LIMIT)
-        fail("includes are nested too deeply");
-    cursor = splice_lines(read_text(path));
-    set_place(cursor_place = new_place(path, 1));
-    open_group = 0;
-    at_line_start = 1;
+begin(word) {
+    innermost = record(word, place, cursor, cursor_place, is_skipping, innermost);
 }
 
-leave_file() {
-    cursor = outer_file[OUTER_CURSOR];
-    cursor_place = outer_file[OUTER_PLACE];
-    open_group = outer_file[OUTER_GROUP];
-    outer_file = outer_file[OUTER_NEXT];
-    include_depth--;
-    at_line_start = 1;
-}
-
-/* The next name of the program proper: directives are obeyed on the way. */
-source_name() {
+/* The next token of the program proper: directives are obeyed on the way. */
+source_token() {
     for (;;) {
-        auto name = scan();
-        if (name == end_of_line)
-            at_line_start = 1;
-        else if (name[NAME_KIND] == "#" && at_line_start)
+        auto word = scan();
+        if (word == "#" && !is_within_line)
             directive(scan());
-        else if (name == end_of_file && open_group)
-            unterminated_group();
-        else if (name == end_of_file && include_depth > 1)
-            leave_file();
-        else {
-            at_line_start = 0;
-            return name;
-        }
+        else if (word == "the end of the file" && innermost)
+            end_include();
+        else if ((is_within_line = word != "the end of the line") && !is_skipping)
+            return word;
     }
 }
 
-expect_line_end() {
-    if (scan() != end_of_line)
-        fail("extra text after the directive");
+/* An #elif may be skipped only together with its whole conditional. */
+directive(word) {
+    if (word == "else" || word == "endif")
+        end_group(word);
+    else if (is_skipping && (word != "elif" || innermost[OPEN_SKIPPING]))
+        skip_directive(word);
+    else if (word == "ifdef" || word == "ifndef")
+        begin_group(word);
+    else if (word == "include")
+        begin_include();
+    else if (word == "define")
+        define_macro();
+    else if (word == "undef")
+        *property(last_on_line(identifier(scan())), "macro") = 0;
+    else
+        require(word == "the end of the line", "minic does not support #%s", word);
+}
+
+last_on_line(word) {
+    require(scan() == "the end of the line", "extra text after the directive");
+    return word;
 }
 
 /* To the preprocessor, a keyword is an identifier too. */
-check_identifier(name) {
-    if (name == end_of_line || !is_letter(byte(name[NAME_TEXT])))
-        fail("expected a name in the directive");
-    return name;
-}
-
-sole_identifier() {
-    auto name = check_identifier(scan());
-    expect_line_end();
-    return name;
-}
-
-directive(word) {
-    if (word == name_of("include"))
-        include_directive();
-    else if (word == name_of("define"))
-        define_directive();
-    else if (word == name_of("undef"))
-        sole_identifier()[NAME_MACRO] = 0;
-    else if (word == name_of("ifdef"))
-        begin_group(sole_identifier()[NAME_MACRO]);
-    else if (word == name_of("ifndef"))
-        begin_group(!sole_identifier()[NAME_MACRO]);
-    else if (word == name_of("else") || word == name_of("endif"))
-        end_group(word, 1);
-    else if (word == name_of("error"))
-        fail("#error%s", substring(cursor, position('\n', cursor)));
-    else if (word != end_of_line)
-        fail("minic does not support #%s", word[NAME_TEXT]);
+identifier(word) {
+    auto is_word = !byte(word_end(word)) && get(word, "kind") != "a number";
+    require(is_word, "expected a name in the directive");
+    return word;
 }
 
 /* "#" "include" string */
-include_directive() {
-    auto name = scan();
-    if (name[NAME_KIND] != "a string")
-        refuse("#include <file> or MACRO, only #include \"file\"");
-    expect_line_end();
-    enter_file(beside(place[PLACE_FILE], substring(name[NAME_TEXT] + 1, name[NAME_SIZE] - 2)));
+begin_include() {
+    auto path = scan();
+    refuse_if(get(path, "kind") != "a string", "#include <file> or MACRO, only #include \"file\"");
+    last_on_line(path);
+    require(include_depth++ < INCLUDE_LIMIT, "includes are nested too deeply");
+    begin("include");
+    start_file(beside(source_file, substring(path + 1, length(path) - 2)));
+}
+
+end_include() {
+    set_place(innermost[OPEN_PLACE]);
+    require(innermost[OPEN_WORD] == "include", "#ifdef without #endif");
+    cursor = innermost[OPEN_CURSOR];
+    cursor_place = innermost[OPEN_CURSOR_PLACE];
+    innermost = innermost[OPEN_OUTER];
+    include_depth--;
 }
 
 /* "#" "define" name ["(" [name {"," name}] ")"] {token} */
-define_directive() {
-    auto macro = new_macro(check_identifier(scan())), link = &macro[MACRO_BODY];
+define_macro() {
+    auto macro = *property(identifier(scan()), "macro") = record(0, OBJECT_LIKE, 0);
     if (byte(cursor) == '(')
         macro_parameters(macro);
-    for (auto name = scan(); name != end_of_line; name = scan())
-        link = link_copy(link, new_token(name));
+    for (auto word = scan(); word != "the end of the line"; word = scan())
+        macro[MACRO_BODY] = record(word, macro[MACRO_BODY]);
 }
 
-/* A parameter's number, from 1, is a property of the macro. */
 macro_parameters(macro) {
     cursor++;
     macro[MACRO_ARITY] = 0;
-    for (auto name = scan(); name[NAME_KIND] != ")"; name = scan()) {
+    for (auto word = scan(); word != ")"; word = scan()) {
         if (macro[MACRO_ARITY]) {
-            if (name[NAME_KIND] != ",")
-                fail("expected , or ) after a macro's parameter");
-            name = scan();
+            require(word == ",", "expected , or ) after a macro's parameter");
+            word = scan();
         }
-        if (name[NAME_KIND] == "...")
-            refuse("variadic macros");
-        *property(macro, check_identifier(name)) = ++macro[MACRO_ARITY];
+        refuse_if(word == "...", "variadic macros");
+        *property(macro, identifier(word)) = macro[MACRO_ARITY] += 1;
     }
 }
 
-/* ---- Conditionals ---- */
-
-begin_group(is_taken) {
-    auto group = new(GROUP_WORDS);
-    group[GROUP_PLACE] = place;
-    group[GROUP_OUTER] = open_group;
-    open_group = group;
-    if (!is_taken)
-        end_group(skip_group(), 0);
+/* "#" ("ifdef" | "ifndef") name */
+begin_group(word) {
+    auto macro = get(last_on_line(identifier(scan())), "macro");
+    begin("ifdef");
+    is_skipping = word == "ifdef" ? !macro : macro != 0;
 }
 
-/* Obeys the #else or #endif that ends a group. */
-end_group(word, was_taken) {
-    expect_line_end();
-    if (!open_group || word == name_of("else") && open_group[GROUP_HAS_ELSE]++)
-        fail("#%s without #ifdef", word[NAME_TEXT]);
-    if (word == name_of("endif"))
-        open_group = open_group[GROUP_OUTER];
-    else if (was_taken)
-        end_group(skip_group(), 0);
+/* "#" ("else" | "endif") */
+end_group(word) {
+    auto group = innermost, opener = group ? group[OPEN_WORD] : 0;
+    require(opener == "ifdef" || opener == "else" && word == "endif", "#%s without #ifdef", word);
+    group[OPEN_WORD] = last_on_line(word);
+    is_skipping = group[OPEN_SKIPPING] || word == "else" && !is_skipping;
+    if (word == "endif")
+        innermost = group[OPEN_OUTER];
 }
 
-/* Skips to the #else or #endif of the open group, and returns that word. */
-skip_group() {
-    for (auto depth = 0;;) {
-        auto name = scan();
-        if (name[NAME_KIND] == "#") {
-            name = scan();
-            if (depth == 0 && name == name_of("elif"))
-                refuse("#elif");
-            if (depth == 0 && (name == name_of("else") || name == name_of("endif")))
-                return name;
-            depth += name == name_of("if") || name == name_of("ifdef") || name == name_of("ifndef");
-            depth -= name == name_of("endif");
-        }
-        if (name == end_of_file)
-            unterminated_group();
-        while (name != end_of_line)
-            name = scan();
-    }
-}
-
-unterminated_group() {
-    set_place(open_group[GROUP_PLACE]);
-    fail("#ifdef without #endif");
+skip_directive(word) {
+    if (word == "if" || word == "ifdef" || word == "ifndef")
+        begin("ifdef");
+    while (word != "the end of the line")
+        word = scan();
 }

@@ -1,4 +1,5 @@
-/* The syntax of expressions (C89 3.3). Each function returns a tree. */
+/* The syntax of expressions (C89 3.3). Each function returns an operand, and may emit code, so a
+   left operand is held while the right one is read. */
 
 table PRECEDENCES {
     "*", 10,   "/", 10,   "%", 10,   "+", 9,    "-", 9,    "<<", 8,   ">>", 8,
@@ -6,58 +7,72 @@ table PRECEDENCES {
     "&", 5,    "^", 4,    "|", 3,    "&&", 2,   "||", 1,   0
 }
 
-table UPDATES {
-    "+=", "+",   "-=", "-",   "*=", "*",   "/=", "/",     "%=", "%",
-    "&=", "&",   "|=", "|",   "^=", "^",   "<<=", "<<",   ">>=", ">>",   0
-}
-
 /* expression: assignment {"," assignment} */
 expression() {
-    auto node = assignment_expression();
+    auto operand = assignment_expression();
     while (accept(",")) {
-        auto right = value_of(assignment_expression());
-        node = new_node(",", right[NODE_TYPE], node, right);
+        operand = value_of(assignment_expression());
+        load(operand);
+        operand = computed(operand[OPERAND_TYPE]);
     }
-    return node;
+    return operand;
 }
 
 /* assignment: conditional [("=" | "+=" | ...) assignment] */
 assignment_expression() {
-    auto node = conditional_expression(), operator = lookup(UPDATES, token_kind);
-    if (accept("="))
-        return assignment(node, assignment_expression());
-    if (!operator)
-        return node;
-    advance();
-    return update(operator, node, assignment_expression());
+    auto target = conditional_expression();
+    if (token != "=" && token_kind != "an update")
+        return target;
+    auto operator = advance(), address = hold(address_of(target)), value = assignment_expression();
+    if (operator == "=")
+        return assign(address, value);
+    return update(*token_slot(operator, length(operator) - 1), address, value);
 }
 
 /* conditional: binary ["?" expression ":" conditional] */
 conditional_expression() {
-    auto node = binary_expression(1);
+    auto condition = binary_expression(1);
     if (!accept("?"))
-        return node;
-    auto yes = value_of(expression());
-    expect(":");
-    return choice(scalar(node), yes, value_of(conditional_expression()));
+        return condition;
+    auto otherwise = jump_when(0, condition, new_label()), yes = value_of(expression_before(":"));
+    load(yes);
+    auto end = jump(new_label());
+    here(otherwise);
+    auto no = value_of(conditional_expression());
+    load(no);
+    here(end);
+    return extended(meeting_type(yes, no));
 }
 
 /* constant: conditional. Returns its value. */
 integer_constant() {
-    auto node = integer(conditional_expression());
-    if (node[NODE_KIND] != "number")
-        fail("expected a constant");
-    return node[NODE_VALUE];
+    auto operand = integer(conditional_expression());
+    require_constant(is_number(operand));
+    return operand[OPERAND_OFFSET];
+}
+
+require_constant(is_folded) {
+    require(is_folded, "expected a constant (minic does not support %s)",
+            "conditions in one, nor division of 2^63 and more or by a negative number");
 }
 
 /* binary: unary {operator unary}, as far as the operators have at least this precedence */
 binary_expression(lowest) {
-    auto node = unary_expression();
-    for (auto precedence; (precedence = lookup(PRECEDENCES, token_kind)) >= lowest;) {
-        auto operator = advance()[NAME_KIND];
-        node = binary(operator, node, binary_expression(precedence + 1));
-    }
-    return node;
+    auto left = unary_expression();
+    for (auto precedence; (precedence = lookup(PRECEDENCES, token)) >= lowest;)
+        if (token == "&&" || token == "||")
+            left = logical_expression(advance() == "||", left, precedence + 1);
+        else
+            left = binary(advance(), hold(scalar(left)), binary_expression(precedence + 1));
+    return left;
+}
+
+/* Reads the right side of && or ||. The result is the truth of the side that is evaluated last. */
+logical_expression(is_or, left, lowest) {
+    auto end = jump_when(is_or, left, new_label());
+    load(scalar(binary_expression(lowest)));
+    here(end);
+    return binary("!=", computed(LONG), number(0, INT));
 }
 
 /* unary: (type-name | "&" | "*" | "+" | "-" | "~" | "!" | "++" | "--") unary
@@ -67,80 +82,68 @@ unary_expression() {
         auto type = type_name();
         return cast(unary_expression(), type);
     }
-    if (accept("&")) {
-        auto operand = unary_expression();
-        return convert(address_of(operand), pointer_to(operand[NODE_TYPE]));
-    }
+    if (accept("&"))
+        return address_of(unary_expression());
     if (accept("*"))
         return dereference(unary_expression());
-    if (token_kind == "+" || token_kind == "-")
-        return binary(advance()[NAME_KIND], number(0, int_type), integer(unary_expression()));
+    if (token == "+" || token == "-")
+        return binary(advance(), number(0, INT), integer(unary_expression()));
     if (accept("~"))
-        return binary("^", unary_expression(), number(-1, int_type));
+        return binary("^", unary_expression(), number(-1, INT));
     if (accept("!"))
-        return binary("==", unary_expression(), number(0, int_type));
-    if (token_kind == "++" || token_kind == "--") {
-        auto step = increment_step();
-        return update("+", unary_expression(), number(step, int_type));
-    }
-    if (accept("sizeof")) {
-        auto measured = at_type_name() ? type_name() : unary_expression()[NODE_TYPE];
-        return number(size_of(measured), unsigned_of(long_type));
-    }
+        return binary("==", unary_expression(), number(0, INT));
+    if (token == "++" || token == "--")
+        return increment(advance(), unary_expression());
+    if (accept("sizeof"))
+        return number(size_of(at_type_name() ? type_name() : unevaluated()), integer_type(8, 1));
     return postfix_expression();
 }
 
-increment_step() {
-    return advance()[NAME_KIND] == "++" ? 1 : -1;
+/* Returns the type of a unary expression. Its code is jumped over, and refers to nothing. */
+unevaluated() {
+    auto end = jump(new_label()), earlier = references, operand = unary_expression();
+    references = earlier;
+    here(end);
+    return operand[OPERAND_TYPE];
 }
 
 /* postfix: primary {"[" expression "]" | "(" arguments | "." name | "->" name | "++" | "--"} */
 postfix_expression() {
-    for (auto node = primary_expression();;) {
-        if (accept("[")) {
-            node = dereference(binary("+", node, expression()));
-            expect("]");
-        } else if (accept("("))
-            node = call_arguments(value_of(node));
+    for (auto operand = primary_expression();;) {
+        if (accept("["))
+            operand = dereference(binary("+", hold(scalar(operand)), expression_before("]")));
+        else if (accept("("))
+            operand = call(hold(scalar(operand)));
         else if (accept("."))
-            node = member_of(node, expect("a name"));
+            operand = member_of(operand, expect("a name"));
         else if (accept("->"))
-            node = member_of(dereference(node), expect("a name"));
-        else if (token_kind == "++" || token_kind == "--") {
-            auto step = number(increment_step(), int_type); /* x++ is (x += 1) - 1 */
-            node = convert(binary("-", update("+", node, step), step), node[NODE_TYPE]);
+            operand = member_of(dereference(operand), expect("a name"));
+        else if (token == "++" || token == "--") {
+            auto undo = token == "++" ? "-" : "+", changed = increment(advance(), operand);
+            operand = convert(binary(undo, changed, number(1, INT)), operand[OPERAND_TYPE]);
         } else
-            return node;
+            return operand;
     }
 }
 
 /* arguments: [assignment {"," assignment}] ")" */
-call_arguments(callee) {
-    auto function = callee[NODE_TYPE][TYPE_BASE], arguments = 0;
-    if (!function || function[TYPE_KIND] != "function")
-        fail("expected a function");
-    auto parameter = function[TYPE_MEMBERS];
-    while (!accept(")")) {
-        if (arguments)
-            expect(token_kind == "," ? "," : ")");
-        auto argument = value_of(assignment_expression());
-        check_passable(argument[NODE_TYPE]);
-        if (parameter) {
-            argument = assigned(argument, parameter[SYMBOL_TYPE]);
-            parameter = parameter[SYMBOL_NEXT];
-        } else if (!function[TYPE_VARIADIC])
-            fail("too many arguments");
-        arguments = new_node("argument", 0, scalar(argument), arguments);
+call(callee) {
+    auto function = callee[OPERAND_TYPE][TYPE_BASE];
+    require(function && function[TYPE_KIND] == "function", "expected a function");
+    auto parameters = function[TYPE_PARTS], arguments = 0;
+    for (auto more = !accept(")"); more; more = another(")")) {
+        auto argument = assignment_expression();
+        passable(argument[OPERAND_TYPE]);
+        require(parameters, "too many arguments");
+        if (parameters != ELLIPSIS) {
+            argument = assigned(argument, parameters[FIRST]);
+            parameters = parameters[REST];
+        }
+        arguments = record(hold(scalar(argument)), arguments);
     }
-    if (parameter)
-        fail("too few arguments");
-    return new_node("call", check_passable(function[TYPE_BASE]), callee, arguments);
-}
-
-check_passable(type) {
-    if (is_record(type))
-        refuse("structs and unions as arguments or results");
-    return type;
+    require(!parameters || parameters == ELLIPSIS, "too few arguments");
+    emit_call(callee, arguments);
+    return computed(function[TYPE_BASE]);
 }
 
 /* primary: name | number | character | strings | "(" expression ")" */
@@ -148,27 +151,30 @@ primary_expression() {
     if (token_kind == "a name")
         return name_expression(advance());
     if (token_kind == "a number")
-        return number_literal(advance()[NAME_TEXT]);
+        return number_literal(advance());
     if (token_kind == "a character")
         return character_literal(advance());
     if (at_string())
         return string_literal();
-    if (token_kind != "(")
-        fail_expecting("an expression");
-    return parenthesized();
+    return token == "(" ? parenthesized() : fail_expecting("an expression");
 }
 
 name_expression(name) {
-    if ((token_kind == "a string" || token_kind == "a character") && name == name_of("L"))
-        refuse("wide characters and strings");
-    if (!name[NAME_SYMBOL])
-        fail("'%s' is not declared", name[NAME_TEXT]);
-    return symbol_node(name[NAME_SYMBOL]);
+    auto operand = find(name);
+    refuse_if(name == "L" && (token_kind == "a string" || token_kind == "a character"),
+              "wide characters and strings");
+    require(operand, "'%s' is not declared", name);
+    require(operand[OPERAND_BASE] != "typedef", "'%s' is a type, not a value", name);
+    return operand;
+}
+
+expression_before(closer) {
+    auto operand = expression();
+    expect(closer);
+    return operand;
 }
 
 parenthesized() {
     expect("(");
-    auto node = expression();
-    expect(")");
-    return node;
+    return expression_before(")");
 }

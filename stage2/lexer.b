@@ -1,185 +1,133 @@
-/* From characters to names.
+/* From characters to tokens.
 
-   Every spelling, be it of an identifier, a number or a punctuator, has one record: its name. The
-   kind of a keyword or punctuator is its own text, and since equal strings in b have one address,
-   the parser can ask whether kind == "while". The other kinds are "a name", "a number", "a string",
-   "a character", "the end of the line", "the end of the file", and two for mistakes. */
+   A token is just its text, of which there is one copy. For the words below, that copy is b's own,
+   so the parser can ask whether token == "while". Its "kind", and all else that is known of it, is
+   a property. Two more tokens are "the end of the line" and "the end of the file". */
 
-const { NAME_TEXT, NAME_SIZE, NAME_KIND, NAME_MACRO, NAME_SYMBOL, NAME_TAG, NAME_NEXT, NAME_WORDS }
-global names, end_of_line, end_of_file;
-
-/* Every start of a punctuator is one too, which is why ".." is here. */
-table RESERVED {
-    "auto", "break", "case", "char", "const", "continue", "default", "do", "double", "else", "enum",
-    "extern", "float", "for", "goto", "if", "int", "long", "register", "return", "short", "signed",
-    "sizeof", "static", "struct", "switch", "typedef", "union", "unsigned", "void", "volatile",
-    "while", "__file_text",
-    "(", ")", "[", "]", "{", "}", ".", "..", "...", "->", "++", "--", ",", ";", "?", ":", "#", "##",
-    "+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "~", "!", "&&", "||", "//",
-    "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", "=",
-    "==", "!=", "<", ">", "<=", ">=", 0
+/* After each kind come its tokens, and a 0. Every start of a punctuator is one too, like "..". */
+table VOCABULARY {
+    "a storage class", "extern", "static", "typedef", 0,
+    "a qualifier", "auto", "const", "register", "volatile", 0,
+    "a specifier", "char", "enum", "int", "long", "short", "signed", "struct", "union", "unsigned",
+        "void", 0,
+    "a keyword", "break", "case", "continue", "default", "do", "double", "else", "float", "for",
+        "goto", "if", "return", "sizeof", "switch", "while", "__file_text", 0,
+    "a name", "define", "elif", "endif", "ifdef", "ifndef", "include", "undef", "L", "main",
+        "__HEXROOT__", "__MINIC__", "__syscall", 0,
+    "a number", "1", 0,
+    "a comparison", "==", "!=", "<", ">", "<=", ">=", 0,
+    "an update", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", 0,
+    "a punctuator", "+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "~", "!", "&&", "||", "=",
+        "++", "--", "(", ")", "[", "]", "{", "}", ".", "..", "...", "->", ",", ";", "?", ":",
+        "#", "##", "//", 0,
+    0
 }
 
 start_lexer() {
-    names = new(BUCKETS);
-    for (auto word = RESERVED; *word; word += WORD)
-        reserve(*word);
-    end_of_line = reserve("the end of the line");
-    end_of_file = reserve("the end of the file");
+    for (auto entry = VOCABULARY; *entry; entry += WORD)
+        for (auto kind = *entry; *(entry += WORD);)
+            add_token(token_slot(*entry, length(*entry)), *entry, kind);
 }
 
-/* The link in the hash table that holds the name with this spelling, or would hold it. */
-name_link(text, size) {
-    auto hash = 0;
-    for (auto index = 0; index < size; index++)
-        hash = (hash + byte(text + index)) * HASH_FACTOR;
-    auto link = &names[hash >> HASH_SHIFT & (BUCKETS - 1)];
-    while (*link && !((*link)[NAME_SIZE] == size && same_bytes((*link)[NAME_TEXT], text, size)))
-        link = &(*link)[NAME_NEXT];
-    return link;
+add_token(slot, text, kind) {
+    *slot = text;
+    *property(text, "kind") = kind;
 }
 
-/* The name with this spelling. The kind is for one that is new. */
-intern(text, size, kind) {
-    auto link = name_link(text, size);
-    if (!*link) {
-        auto name = *link = new(NAME_WORDS);
-        name[NAME_TEXT] = substring(text, size);
-        name[NAME_SIZE] = size;
-        name[NAME_KIND] = kind;
+/* Where the token with this text is kept. Each eight bytes are the key to the next slot. */
+token_slot(text, size) {
+    auto slot = "tokens";
+    for (; size >= WORD; size -= WORD) {
+        slot = property(slot, *text);
+        text += WORD;
     }
-    return *link;
-}
-
-reserve(text) {
-    return intern(text, length(text), text);
-}
-
-name_of(text) {
-    return intern(text, length(text), "a name");
+    return property(slot, *text & ((1 << 8 * size) - 1));
 }
 
 /* ---- Scanning ---- */
 
 global cursor, cursor_place;
 
-new_place(file, line) {
-    auto record = new(PLACE_WORDS);
-    record[PLACE_FILE] = file;
-    record[PLACE_LINE] = line;
-    return record;
+start_file(path) {
+    cursor = read_text(path);
+    set_place(cursor_place = record(path, 1));
 }
 
-count_line() {
-    cursor_place = new_place(cursor_place[PLACE_FILE], cursor_place[PLACE_LINE] + 1);
+word_end(text) {
+    return span(text, "abcdefghijklmnopqrstuvwxyz_ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
 }
 
-/* Joins each line that ends with a backslash to the next. The newlines that this removes follow the
-   joined line, so that later lines keep their numbers, and the text still ends with one. */
-splice_lines(text) {
-    auto to = text, owed = 0;
-    for (auto from = text, character; character = byte(from); from++) {
-        if (character == '\\' && byte(from + 1) == '\n') {
-            from++;
-            owed++;
-            continue;
-        }
-        set_byte(to++, character);
-        for (; owed && character == '\n'; owed--)
-            set_byte(to++, '\n');
-    }
-    if (owed)
-        set_byte(to++, '\n');
-    set_byte(to, 0);
-    return text;
-}
-
-is_digit(character) {
-    return character >= '0' && character <= '9';
-}
-
-lower_case(character) {
-    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
-}
-
-is_letter(character) {
-    return character >= 'a' ? character <= 'z'
-                            : character >= 'A' && character <= 'Z' || character == '_';
+/* A backslash may join two lines only after a blank, where it cannot join two parts of a token. */
+count_line(newline) {
+    set_place(cursor_place);
+    refuse_if(byte(newline - 1) == '\\' && !is_one_of(byte(newline - 2), " \t"),
+              "a line that ends in a backslash with no blank before it");
+    if (byte(newline + 1))
+        cursor_place = record(source_file, source_line + 1);
 }
 
 skip_blanks() {
     for (;; cursor++) {
-        auto character = byte(cursor);
+        auto character = byte(cursor = span(cursor, " \t\v\f"));
         if (character == '/' && byte(cursor + 1) == '*')
-            skip_comment();
-        else if (character != ' ' && character != '\t' && character != '\v' && character != '\f')
+            skip_comment(cursor_place);
+        else if (character == '\\' && byte(cursor + 1) == '\n' && byte(cursor + 2))
+            count_line(cursor += 1);
+        else
             return;
     }
 }
 
 /* Leaves the cursor on the last character of the comment. */
-skip_comment() {
-    set_place(cursor_place);
-    for (cursor += 2; byte(cursor) != '*' || byte(cursor + 1) != '/'; cursor++) {
-        if (!byte(cursor))
-            fail("unterminated comment");
+skip_comment(start) {
+    for (cursor += 2; byte(cursor) && (byte(cursor) != '*' || byte(cursor + 1) != '/'); cursor++)
         if (byte(cursor) == '\n')
-            count_line();
+            count_line(cursor);
+    set_place(start);
+    require(byte(cursor++), "unterminated comment");
+}
+
+/* Moves past a token, and returns its kind if it is new. Mistakes are kinds too, because the token
+   may be in a group that the preprocessor skips. */
+scan_token(start) {
+    auto first = byte(cursor++);
+    if (first == '"' || first == '\'')
+        return scan_quoted(first);
+    if (is_one_of(first == '.' ? byte(cursor) : first, "0123456789")) {
+        while (byte(cursor = word_end(cursor)) == '.')
+            cursor++;
+        return "a number";
     }
-    cursor++;
-}
-
-/* These move past a token whose first character has been taken, and return its kind. They judge
-   nothing, because the token may be in a group that the preprocessor skips. */
-
-scan_word() {
-    while (is_letter(byte(cursor)) || is_digit(byte(cursor)))
+    if ((cursor = word_end(start)) != start)
+        return "a name";
+    for (cursor++; *token_slot(start, cursor + 1 - start);)
         cursor++;
-    return "a name";
-}
-
-scan_number() {
-    for (scan_word(); byte(cursor) == '.'; scan_word())
-        cursor++;
-    return "a number";
+    return "a stray byte"; /* since no punctuator is new */
 }
 
 scan_quoted(quote) {
     for (; byte(cursor) != quote; cursor++) {
-        if (byte(cursor) == '\\')
-            cursor++;
         if (byte(cursor) == '\n')
             return "an unterminated quote";
+        if (byte(cursor) == '\\')
+            refuse_if(byte(cursor += 1) == '\n', "a string that goes on in the next line");
     }
     cursor++;
     return quote == '"' ? "a string" : "a character";
 }
 
-scan_punctuator(start) {
-    while (*name_link(start, cursor + 1 - start))
-        cursor++;
-    return "a stray byte";
-}
-
-/* The name of the next token in the file. */
+/* The next token in the file. */
 scan() {
     skip_blanks();
     set_place(cursor_place);
     if (!byte(cursor))
-        return end_of_file;
-    auto start = cursor, first = byte(cursor++), kind;
-    if (first == '\n') {
-        if (byte(cursor))
-            count_line();
-        return end_of_line;
+        return "the end of the file";
+    if (byte(cursor) == '\n') {
+        count_line(cursor++);
+        return "the end of the line";
     }
-    if (is_letter(first))
-        kind = scan_word();
-    else if (is_digit(first) || first == '.' && is_digit(byte(cursor)))
-        kind = scan_number();
-    else if (first == '"' || first == '\'')
-        kind = scan_quoted(first);
-    else
-        kind = scan_punctuator(start);
-    return intern(start, cursor - start, kind);
+    auto start = cursor, kind = scan_token(start), slot = token_slot(start, cursor - start);
+    if (!*slot)
+        add_token(slot, substring(start, cursor - start), kind);
+    return *slot;
 }

@@ -1,22 +1,27 @@
 /* The values of numbers, character constants and strings (C89 3.1.3, 3.1.4). */
 
-/* How far a literal's spelling has been read. */
-global spelling;
+const { LARGEST_WORD = 0x7fffffffffffffff }
+global spelling; /* how far a literal has been read */
+global paths;    /* a buffer for the paths of __file_text */
 
-/* Reads up to that many digits. */
-read_digits(base, most) {
-    for (auto value = 0;; spelling++) {
-        auto digit = position(lower_case(byte(spelling)), "0123456789abcdef");
-        if (digit < 0 || digit >= base || most-- == 0)
-            return value;
-        if (is_less(quotient(-1 - digit, base, 1), value, 1))
-            fail("the number is too large");
-        value = value * base + digit;
-    }
+lower_case(character) {
+    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
 }
 
 accept_letter(letter) {
     return lower_case(byte(spelling)) == letter && spelling++;
+}
+
+/* Reads up to that many digits. A value fits 64 bits as long as its half fits a signed word. */
+read_digits(base, most) {
+    for (auto value = 0, digits = "0123456789abcdef";; spelling++) {
+        auto digit = search(digits, lower_case(byte(spelling))) - digits;
+        if (digit >= base || most-- == 0)
+            return value;
+        auto largest = (LARGEST_WORD - digit / 2) / (base / 2);
+        require(value >= 0 && value <= largest, "the number is too large");
+        value = value * base + digit;
+    }
 }
 
 /* number: (decimal | "0" octal | "0x" hexadecimal) ["u"] ["l"], or with "lu" */
@@ -24,86 +29,75 @@ number_literal(text) {
     spelling = text;
     auto base = !accept_letter('0') ? 10 : accept_letter('x') ? 16 : 8;
     auto first_digit = spelling, value = read_digits(base, SIZE_LIMIT);
-    auto lacks_digits = base == 16 && spelling == first_digit;
-    if (position('.', text) >= 0 || accept_letter('e'))
-        refuse("floating constants");
+    auto has_digits = base != 16 || spelling != first_digit;
+    refuse_if(is_one_of('.', text) || accept_letter('e'), "floating constants");
     auto is_unsigned = accept_letter('u'), is_long = accept_letter('l');
-    if (accept_letter('l'))
-        refuse("long long");
+    refuse_if(accept_letter('l'), "long long");
     is_unsigned = is_unsigned || accept_letter('u');
-    if (byte(spelling) || lacks_digits)
-        fail("invalid number %s", text);
-    if (!is_long && !is_unsigned && unsigned_shift(value, 31) == 0)
-        return number(value, int_type);
-    if (!is_long && (is_unsigned || base != 10) && unsigned_shift(value, 32) == 0)
-        return number(value, unsigned_of(int_type));
-    return number(value, is_unsigned || value < 0 ? unsigned_of(long_type) : long_type);
+    require(has_digits && !byte(spelling), "invalid number %s", text);
+    if (!is_long && !is_unsigned && value >> 31 == 0)
+        return number(value, INT);
+    if (!is_long && (is_unsigned || base != 10) && value >> 32 == 0)
+        return number(value, integer_type(4, 1));
+    return number(value, integer_type(8, is_unsigned || value < 0));
 }
 
 /* Reads one character or escape between quotes. */
 quoted_character() {
     auto value = byte(spelling++);
-    if (value == '?' && byte(spelling) == '?' && position(byte(spelling + 1), "=/'()!<>-") >= 0)
-        refuse("trigraphs");
+    if (value == '?' && byte(spelling) == '?')
+        refuse_if(is_one_of(byte(spelling + 1), "=/'()!<>-"), "trigraphs");
     if (value != '\\')
         return value;
-    auto simple = position(byte(spelling), "abfnrtv'\"?\\");
-    if (simple >= 0) {
-        spelling++;
-        return byte("\a\b\f\n\r\t\v'\"?\\" + simple);
-    }
+    auto letters = "abfnrtv'\"?\\", meanings = "\a\b\f\n\r\t\v'\"?\\";
+    if (is_one_of(byte(spelling), letters))
+        return byte(meanings + (search(letters, byte(spelling++)) - letters));
     auto is_hexadecimal = byte(spelling) == 'x', first_digit = spelling += is_hexadecimal;
     value = is_hexadecimal ? read_digits(16, SIZE_LIMIT) : read_digits(8, 3);
-    if (spelling == first_digit || value & ~0xff)
-        fail("invalid escape sequence");
+    require(spelling != first_digit && (value & ~0xff) == 0, "invalid escape sequence");
     return value;
 }
 
-character_literal(name) {
-    spelling = name[NAME_TEXT] + 1;
-    if (byte(spelling) == '\'')
-        fail("empty character constant");
-    auto value = wrapped(quoted_character(), char_type);
-    if (byte(spelling) != '\'')
-        refuse("character constants of several bytes");
-    return number(value, int_type);
+character_literal(text) {
+    spelling = text + 1;
+    require(byte(spelling) != '\'', "empty character constant");
+    auto value = wrapped(quoted_character(), CHAR);
+    refuse_if(byte(spelling) != '\'', "character constants of several bytes");
+    return number(value, INT);
+}
+
+append_string(buffer) {
+    for (spelling = expect("a string") + 1; byte(spelling) != '"';)
+        append_number(buffer, quoted_character(), 1);
 }
 
 at_string() {
-    return token_kind == "a string" || token_kind == "__file_text";
+    return token_kind == "a string" || token == "__file_text";
 }
 
-/* strings: (string | "__file_text" "(" strings ")") [strings]
+/* strings: (string | "__file_text" path) [strings]
    Adds their bytes, and no final zero, to a buffer. */
 append_strings(buffer) {
-    if (!at_string())
-        fail_expecting("a string");
-    while (at_string()) {
-        auto name = advance();
-        if (name[NAME_KIND] == "__file_text")
-            append_text(buffer, read_text(file_text_path(buffer)));
+    while (at_string())
+        if (accept("__file_text"))
+            append_text(buffer, read_text(file_text_path(source_file)));
         else
-            for (spelling = name[NAME_TEXT] + 1; byte(spelling) != '"';)
-                append_number(buffer, quoted_character(), 1);
-    }
+            append_string(buffer);
 }
 
-/* The path is put together at the end of the buffer, which is then left as it was. */
-file_text_path(buffer) {
-    auto file = place[PLACE_FILE], start = buffer[BUFFER_SIZE];
+/* path: "(" string {string} ")", relative to a file */
+file_text_path(file) {
+    auto path = extend(paths, 0);
     expect("(");
-    append_strings(buffer);
-    expect(")");
-    auto bytes = buffer[BUFFER_BYTES] + start, size = buffer[BUFFER_SIZE] - start;
-    auto path = substring(bytes, size);
-    store(bytes, 0, size);
-    buffer[BUFFER_SIZE] = start;
+    for (auto more = 1; more; more = !accept(")"))
+        append_string(paths);
+    extend(paths, 1);
     return beside(file, path);
 }
 
 string_literal() {
-    auto label = define_label(new_label(), strings), start = strings[BUFFER_SIZE];
+    auto label = define_label(new_label(), strings);
     append_strings(strings);
     extend(strings, 1);
-    return static_object(label, array_of(char_type, strings[BUFFER_SIZE] - start));
+    return object(array_of(CHAR, next_address(strings) - label[LABEL_ADDRESS]), label, 0);
 }

@@ -1,5 +1,5 @@
-/* minic: compiles a subset of C to an x86-64 Linux executable, in one pass. Each expression becomes
-   a typed tree, which is turned into code at once. The files are included in reading order. */
+/* minic: compiles a subset of C to an x86-64 Linux executable. It builds no tree: code is emitted
+   as the source is read, in one pass. The files are included in reading order. */
 
 include "support.b";
 include "image.b";
@@ -8,28 +8,28 @@ include "macros.b";
 include "directives.b";
 include "tokens.b";
 include "types.b";
-include "declarators.b";
-include "tree.b";
+include "operands.b";
+include "x86.b";
 include "fold.b";
+include "operators.b";
 include "literals.b";
 include "expressions.b";
+include "declarators.b";
 include "statements.b";
 include "definitions.b";
 include "initializers.b";
-include "x86.b";
 
 main(count, arguments) {
-    if (count != 3 && count != 4)
-        fail("usage: minic INPUT OUTPUT [MAP]");
+    require(count == 3 || count == 4, "usage: minic INPUT OUTPUT [MAP]");
     stack_start = &count;
-    properties = new(BUCKETS);
+    buckets = allocate(BUCKET_COUNT * WORD);
+    paths = new_buffer(0);
     start_image(arguments[3]);
     start_lexer();
     start_macros();
-    start_types();
 
-    enter_file(arguments[1]);
-    emit_runtime(linked_label(name_of("main")), linked_label(name_of("__syscall")));
+    start_file(arguments[1]);
+    emit_runtime(linked_symbol("main")[OPERAND_BASE], linked_symbol("__syscall")[OPERAND_BASE]);
     translation_unit();
     resolve_references();
     write_image(arguments[2], arguments[3]);

@@ -1,180 +1,136 @@
-/* Statements (C89 3.6). Their code is emitted as they are read. */
+/* Statements (C89 3.6). The function for a keyword starts with that keyword taken. */
 
-global current_function, break_label, continue_label;
+/* What a statement is within: the labels for break and continue, and a switch. Each may be 0. */
+const { WITHIN_BREAK, WITHIN_CONTINUE, WITHIN_SWITCH }
 
-const { SWITCH_TYPE, SWITCH_CASES, SWITCH_DEFAULT, SWITCH_WORDS }
-const { CASE_VALUE, CASE_LABEL, CASE_NEXT, CASE_WORDS }
-global current_switch;
+/* The cases are a list of values. The label of each is a property of the switch. */
+const { SWITCH_TYPE, SWITCH_CASES, SWITCH_DEFAULT }
+global current_function;
 
-here(label) {
-    return define_label(label, code);
-}
-
-/* statement: {label} (block | if | switch | while | do | for | jump | [expression] ";") */
-statement() {
-    while (at_label())
-        label_prefix();
-    if (token_kind == "{") {
-        scope_depth++;
-        block();
-        leave_scope();
-    } else if (accept("if"))
-        if_statement();
-    else if (accept("switch"))
-        switch_statement();
-    else if (accept("while"))
-        while_statement();
-    else if (accept("do"))
-        do_statement();
-    else if (accept("for"))
-        for_statement();
-    else {
-        if (!jump_statement() && token_kind != ";")
-            generate(expression());
-        expect(";");
-    }
+/* statement: {label ":"} (block | if | switch | while | do | for | simple-statement ";") */
+statement(within) {
+    for (; at_label(); expect(":"))
+        here(statement_label(advance(), within[WITHIN_SWITCH]));
+    if (token == "{")
+        return block(record(scope), within);
+    if (accept("if"))
+        return if_statement(within);
+    if (accept("switch"))
+        return switch_statement(within);
+    if (accept("while"))
+        return while_statement(within);
+    if (accept("do"))
+        return do_statement(within);
+    if (accept("for"))
+        return for_statement(within);
+    simple_statement(within);
+    expect(";");
 }
 
 /* block: "{" {declaration | statement} "}" */
-block() {
+block(inner_scope, within) {
     expect("{");
-    while (!accept("}")) {
-        if (specifier_role(token) && !at_label())
+    for (scope = inner_scope; !accept("}");)
+        if (!at_label() && is_specifier(token))
             declaration();
         else
-            statement();
-    }
+            statement(within);
+    scope = scope[SCOPE_OUTER];
 }
 
 at_label() {
-    return token_kind == "case" || token_kind == "default" ||
-           token_kind == "a name" && kind_of(token_after) == ":";
+    return token == "case" || token == "default" || token_kind == "a name" && token_after == ":";
 }
 
-goto_label(name) {
-    return named_label(property(current_function, name), name[NAME_TEXT]);
-}
-
-/* label: (name | "case" constant | "default") ":" */
-label_prefix() {
-    auto name = advance();
-    if (name[NAME_KIND] == "a name")
-        here(goto_label(name));
-    else if (!current_switch)
-        fail("%s outside a switch", name[NAME_TEXT]);
-    else if (name[NAME_KIND] == "default")
-        here(named_label(&current_switch[SWITCH_DEFAULT], "default"));
-    else {
-        auto entry = new(CASE_WORDS);
-        entry[CASE_VALUE] = wrapped(integer_constant(), current_switch[SWITCH_TYPE]);
-        entry[CASE_LABEL] = here(named_label(property(current_switch, entry[CASE_VALUE]), "case"));
-        entry[CASE_NEXT] = current_switch[SWITCH_CASES];
-        current_switch[SWITCH_CASES] = entry;
-    }
-    expect(":");
+/* label: name | "case" constant | "default" */
+statement_label(word, switch) {
+    if (word != "case" && word != "default")
+        return named_label(property(current_function, word), word);
+    require(switch, "%s outside a switch", word);
+    if (word == "default")
+        return named_label(&switch[SWITCH_DEFAULT], word);
+    auto value = wrapped(integer_constant(), switch[SWITCH_TYPE]);
+    switch[SWITCH_CASES] = record(value, switch[SWITCH_CASES]);
+    return named_label(property(switch, value), word);
 }
 
 /* if: "if" "(" expression ")" statement ["else" statement] */
-if_statement() {
-    auto otherwise = new_label(), end = new_label();
-    jump_when(0, scalar(parenthesized()), otherwise);
-    statement();
+if_statement(within) {
+    auto otherwise = jump_when(0, parenthesized(), new_label());
+    statement(within);
     if (!accept("else"))
         return here(otherwise);
-    jump(end);
+    auto end = jump(new_label());
     here(otherwise);
-    statement();
+    statement(within);
     here(end);
-}
-
-/* Reads the body of a loop or switch, in which continue and break go to these labels. */
-body(next, end) {
-    auto outer_continue = continue_label, outer_break = break_label;
-    continue_label = next;
-    break_label = end;
-    statement();
-    continue_label = outer_continue;
-    break_label = outer_break;
 }
 
 /* switch: "switch" "(" expression ")" statement
    The comparisons follow the body, since only then are the cases known. */
-switch_statement() {
-    auto outer = current_switch, dispatch = new_label(), end = new_label();
-    auto selector = integer(parenthesized());
-    current_switch = new(SWITCH_WORDS);
-    current_switch[SWITCH_TYPE] = promoted(selector[NODE_TYPE]);
-    jump(dispatch);
-    body(continue_label, end);
+switch_statement(within) {
+    auto selector = hold(integer(parenthesized())), type = common_type(selector[OPERAND_TYPE], INT);
+    auto switch = record(type, 0, 0), dispatch = jump(new_label()), end = new_label();
+    statement(record(end, within[WITHIN_CONTINUE], switch));
     jump(end);
     here(dispatch);
-    generate(selector);
-    for (auto entry = current_switch[SWITCH_CASES]; entry; entry = entry[CASE_NEXT])
-        jump_if_value_is(entry[CASE_VALUE], entry[CASE_LABEL]);
-    if (current_switch[SWITCH_DEFAULT])
-        jump(current_switch[SWITCH_DEFAULT]);
+    for (auto cases = switch[SWITCH_CASES]; cases; cases = cases[REST])
+        jump_when(0, binary("!=", selector, number(cases[FIRST], type)), get(switch, cases[FIRST]));
+    jump(switch[SWITCH_DEFAULT] ? switch[SWITCH_DEFAULT] : end);
     here(end);
-    current_switch = outer;
 }
 
 /* while: "while" "(" expression ")" statement */
-while_statement() {
-    loop(parenthesized(), 0);
-}
-
-/* for: "for" "(" [expression] ";" [expression] ";" [expression] ")" statement */
-for_statement() {
-    expect("(");
-    auto start = optional_expression(";");
-    if (start)
-        generate(start);
-    loop(optional_expression(";"), optional_expression(")"));
-}
-
-optional_expression(terminator) {
-    auto node = token_kind == terminator ? 0 : expression();
-    expect(terminator);
-    return node;
-}
-
-loop(condition, step) {
-    auto top = here(new_label()), next = new_label(), end = new_label();
-    if (condition)
-        jump_when(0, scalar(condition), end);
-    body(next, end);
-    here(next);
-    if (step)
-        generate(step);
+while_statement(within) {
+    auto top = here(new_label()), end = jump_when(0, parenthesized(), new_label());
+    statement(record(end, top, within[WITHIN_SWITCH]));
     jump(top);
     here(end);
 }
 
 /* do: "do" statement "while" "(" expression ")" ";" */
-do_statement() {
-    auto top = here(new_label()), next = new_label(), end = new_label();
-    body(next, end);
-    here(next);
+do_statement(within) {
+    auto top = here(new_label()), test = new_label(), end = new_label();
+    statement(record(end, test, within[WITHIN_SWITCH]));
+    here(test);
     expect("while");
-    jump_when(1, scalar(parenthesized()), top);
+    jump_when(1, parenthesized(), top);
     expect(";");
     here(end);
 }
 
-/* jump: ("goto" name | "break" | "continue" | "return" [expression]) ";"
-   Returns whether there was one, and leaves the semicolon. */
-jump_statement() {
+/* for: "for" "(" [expression] ";" [expression] ";" [expression] ")" statement
+   The code keeps the source's order, so the condition jumps over the step to reach the body. */
+for_statement(within) {
+    expect("(");
+    optional_expression(";");
+    auto top = here(new_label()), body = jump_when(1, optional_expression(";"), new_label());
+    auto end = jump(new_label()), step = here(new_label());
+    optional_expression(")");
+    jump(top);
+    here(body);
+    statement(record(end, step, within[WITHIN_SWITCH]));
+    jump(step);
+    here(end);
+}
+
+/* One that is left out is true. */
+optional_expression(closer) {
+    return accept(closer) ? number(1, INT) : expression_before(closer);
+}
+
+/* simple-statement: "goto" name | "break" | "continue" | ["return"] [expression] */
+simple_statement(within) {
     if (accept("goto"))
-        jump(goto_label(expect("a name")));
-    else if (token_kind == "break" || token_kind == "continue") {
-        auto word = advance()[NAME_KIND], label = word == "break" ? break_label : continue_label;
-        if (!label)
-            fail("%s outside a loop", word);
+        jump(statement_label(expect("a name"), 0));
+    else if (token == "break" || token == "continue") {
+        auto word = advance(), label = within[word == "break" ? WITHIN_BREAK : WITHIN_CONTINUE];
+        require(label, "%s outside a loop", word);
         jump(label);
     } else if (accept("return")) {
-        if (token_kind != ";")
-            generate(assigned(expression(), current_function[SYMBOL_TYPE][TYPE_BASE]));
+        if (token != ";")
+            load(assigned(expression(), current_function[TYPE_BASE]));
         emit_return();
-    } else
-        return 0;
-    return 1;
+    } else if (token != ";")
+        expression();
 }

@@ -4,8 +4,11 @@
 const { WORD = 8, SIZE_LIMIT = 0x1000000, STACK_LIMIT = 0x80000 }
 global stack_start;
 
+/* A list is 0, or a record of its first item and the rest. */
+const { FIRST, REST }
+
 /* A line of source. The current one is what errors and the source map name. */
-const { PLACE_FILE, PLACE_LINE, PLACE_WORDS }
+const { PLACE_FILE, PLACE_LINE }
 global place;
 
 set_place(line) {
@@ -15,25 +18,24 @@ set_place(line) {
 }
 
 /* For C that is valid, but outside the subset. */
-refuse(feature) {
-    fail("minic does not support %s", feature);
+refuse_if(condition, feature) {
+    require(!condition, "minic does not support %s", feature);
 }
 
 /* Every recursion passes through here, so no input can overflow the stack. */
 check_nesting() {
     auto marker;
-    if (stack_start - &marker > STACK_LIMIT)
-        fail("nested too deeply");
+    require(stack_start - &marker < STACK_LIMIT, "nested too deeply");
 }
 
-/* ---- Memory and strings ---- */
-
-new(words) {
-    return allocate(words * WORD);
-}
+/* ---- Numbers and bytes ---- */
 
 align(size, unit) {
     return (size + unit - 1) & -unit;
+}
+
+larger(one, other) {
+    return one > other ? one : other;
 }
 
 copy(to, from, size) {
@@ -47,68 +49,17 @@ copy(to, from, size) {
 
 /* Writes a number of that many bytes, low byte first. */
 store(address, value, size) {
-    for (; size; size--) {
+    for (; size--; value = value >> 8)
         set_byte(address++, value);
-        value >>= 8;
-    }
 }
 
-same_bytes(one, other, size) {
-    while (size && byte(one++) == byte(other++))
-        size--;
-    return size == 0;
-}
-
-/* The index of a character in a text, or -1. */
-position(character, text) {
-    for (auto index = 0; byte(text + index); index++)
-        if (byte(text + index) == character)
-            return index;
-    return -1;
+is_one_of(character, set) {
+    return byte(search(set, character)) != 0;
 }
 
 substring(text, size) {
     return copy(allocate(size + 1), text, size);
 }
-
-/* ---- Buffers: bytes that grow at the end ---- */
-
-const { BUFFER_BYTES, BUFFER_SIZE, BUFFER_ADDRESS, BUFFER_WORDS }
-
-/* The address is where the bytes will be when the program runs. */
-new_buffer(address) {
-    auto buffer = new(BUFFER_WORDS);
-    buffer[BUFFER_BYTES] = allocate(SIZE_LIMIT);
-    buffer[BUFFER_ADDRESS] = address;
-    return buffer;
-}
-
-/* Adds that many bytes, and returns where they are. */
-extend(buffer, size) {
-    auto end = buffer[BUFFER_BYTES] + buffer[BUFFER_SIZE];
-    buffer[BUFFER_SIZE] += size;
-    if (buffer[BUFFER_SIZE] > SIZE_LIMIT)
-        fail("the output is larger than 16 MB");
-    return end;
-}
-
-pad(buffer, unit) {
-    extend(buffer, -buffer[BUFFER_SIZE] & (unit - 1));
-}
-
-append(buffer, bytes, size) {
-    copy(extend(buffer, size), bytes, size);
-}
-
-append_text(buffer, text) {
-    append(buffer, text, length(text));
-}
-
-append_number(buffer, value, size) {
-    store(extend(buffer, size), value, size);
-}
-
-/* ---- Tables ---- */
 
 /* The value for a key in a table of pairs that ends with 0, or 0. */
 lookup(pairs, key) {
@@ -118,20 +69,35 @@ lookup(pairs, key) {
     return 0;
 }
 
-const { HASH_FACTOR = 0x9e3779b97f4a7c15, HASH_SHIFT = 48, BUCKETS = 0x10000 }
-const { PROPERTY_OWNER, PROPERTY_KEY, PROPERTY_VALUE, PROPERTY_NEXT, PROPERTY_WORDS }
-global properties;
+/* ---- Properties ----
 
-/* The address of a word, at first 0, that belongs to this owner and key: a struct and the name of a
-   member, say, or a switch and the value of a case. */
+   One hash table gives any owner a word, at first 0, for any key: a scope or a struct for a name,
+   a switch for the value of a case, a token for the string "macro". */
+
+const { HASH_FACTOR = 0x9e3779b97f4a7c15, HASH_SHIFT = 46, BUCKET_COUNT = 0x40000 }
+const { PROPERTY_OWNER, PROPERTY_KEY, PROPERTY_VALUE, PROPERTY_LEFT, PROPERTY_RIGHT }
+global buckets;
+
+/* The link that leads to a property, or would lead to it. The hash's top bits choose a bucket, and
+   the next ones a path through the tree in it, so a full table stays quick. */
+property_link(owner, key) {
+    auto hash = (owner * HASH_FACTOR + key) * HASH_FACTOR, bit = HASH_SHIFT;
+    auto link = &buckets[hash >> bit & (BUCKET_COUNT - 1)];
+    while (*link && ((*link)[PROPERTY_OWNER] != owner || (*link)[PROPERTY_KEY] != key))
+        link = &(*link)[hash >> (bit -= 1) & 1 ? PROPERTY_RIGHT : PROPERTY_LEFT];
+    return link;
+}
+
+/* The word's address. */
 property(owner, key) {
-    auto hash = (owner * HASH_FACTOR + key) * HASH_FACTOR;
-    auto link = &properties[hash >> HASH_SHIFT & (BUCKETS - 1)];
-    for (; *link; link = &(*link)[PROPERTY_NEXT])
-        if ((*link)[PROPERTY_OWNER] == owner && (*link)[PROPERTY_KEY] == key)
-            return &(*link)[PROPERTY_VALUE];
-    auto entry = *link = new(PROPERTY_WORDS);
-    entry[PROPERTY_OWNER] = owner;
-    entry[PROPERTY_KEY] = key;
-    return &entry[PROPERTY_VALUE];
+    auto link = property_link(owner, key);
+    if (!*link)
+        *link = record(owner, key, 0, 0, 0);
+    return &(*link)[PROPERTY_VALUE];
+}
+
+/* Its value. Only to ask takes no memory. */
+get(owner, key) {
+    auto entry = *property_link(owner, key);
+    return entry ? entry[PROPERTY_VALUE] : 0;
 }

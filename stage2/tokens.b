@@ -1,40 +1,47 @@
-/* The parser's view of its input: the token that is up next, its kind, and the token after it. */
+/* The parser's view of its input: the token that is up next, and the one after it. */
 
-global token, token_kind, token_after;
+global token, token_kind, token_place, token_after, place_after;
 
 table UNSUPPORTED {
     "float", "floating types",   "double", "floating types",   "//", "// comments",
     "#", "the # operator",       "##", "the ## operator",      0
 }
 
-/* Takes a token, and returns its name. Errors are then reported at its line. */
+/* Takes a token, and returns it. Errors are then reported at its line. */
 advance() {
-    auto taken = token;
+    auto taken = token, taken_place = token_place;
     token = token_after;
-    token_kind = kind_of(token);
+    token_kind = get(token, "kind");
+    token_place = place_after;
     token_after = expanded_token();
-    set_place(token[TOKEN_PLACE]);
-    if (lookup(UNSUPPORTED, token_kind))
-        refuse(lookup(UNSUPPORTED, token_kind));
-    if (token_kind == "a stray byte")
-        fail("stray byte 0x%x", byte(token[TOKEN_NAME][NAME_TEXT]));
-    if (token_kind == "an unterminated quote")
-        fail("unterminated string or character constant");
-    set_place(taken[TOKEN_PLACE]);
-    return taken[TOKEN_NAME];
+    place_after = cursor_place;
+    set_place(taken_place);
+    return taken;
 }
 
-accept(kind) {
-    return token_kind == kind && advance();
+/* Takes and returns the token if it is the one wanted, or of that kind. */
+accept(wanted) {
+    return token == wanted || token_kind == wanted ? advance() : 0;
 }
 
-expect(kind) {
-    if (token_kind != kind)
-        fail_expecting(kind);
-    return advance();
+expect(wanted) {
+    auto taken = accept(wanted);
+    return taken ? taken : fail_expecting(wanted);
 }
 
+/* No rule of the grammar takes a faulty or unsupported token, so each of them ends up here. */
 fail_expecting(wanted) {
-    set_place(token[TOKEN_PLACE]);
-    fail("expected %s but found %s", wanted, token[TOKEN_NAME][NAME_TEXT]);
+    set_place(token_place);
+    refuse_if(lookup(UNSUPPORTED, token), lookup(UNSUPPORTED, token));
+    require(token_kind != "a stray byte", "stray byte 0x%x", byte(token));
+    require(token_kind != "an unterminated quote", "unterminated string or character constant");
+    fail("expected %s but found %s", wanted, token);
+}
+
+/* After an item of a list, takes a comma or the closer, and returns whether another item follows.
+   Between braces, the last item may have a comma too. */
+another(closer) {
+    if (accept(",") && !(closer == "}" && token == "}"))
+        return 1;
+    return !expect(closer);
 }

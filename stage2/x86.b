@@ -1,35 +1,37 @@
-/* The code generator, and all that minic knows of the processor.
+/* The instructions, and all that minic knows of the processor.
 
-   A value is computed in rax, extended to 64 bits as its type says. A second operand is in rcx, and
-   others wait on the stack. A caller pushes its arguments from right to left and removes them.
+   A value is computed in rax, extended to 64 bits as its type says. A second operand is in rcx. A
+   caller pushes its arguments from right to left and removes them.
 
    An instruction is written as one number, whose bytes read from left to right. In the comment
    beside it, N is a four-byte operand that follows, Q one of eight bytes and L a label. */
 
-const { SYS_EXIT = 60 }
+/* Above the frame pointer lie the caller's frame pointer, the return address and the arguments. */
+const { FIRST_ARGUMENT_OFFSET = 16, SYS_EXIT = 60 }
 
 /* By the size of a type, negated if it has a sign: */
 table LOADS {
-    -4, 0x486300,     /* movsxd rax, dword ptr [rax] */
-    -2, 0x480fbf00,   /* movsx rax, word ptr [rax] */
-    -1, 0x480fbe00,   /* movsx rax, byte ptr [rax] */
-    1, 0x0fb600,      /* movzx eax, byte ptr [rax] */
-    2, 0x0fb700,      /* movzx eax, word ptr [rax] */
-    4, 0x8b00,        /* mov eax, [rax] */
-    8, 0x488b00,      /* mov rax, [rax] */
-    -8, 0x488b00,     /* mov rax, [rax] */
+    -4, 0x486380,     /* movsxd rax, dword ptr [rax + N] */
+    -2, 0x480fbf80,   /* movsx rax, word ptr [rax + N] */
+    -1, 0x480fbe80,   /* movsx rax, byte ptr [rax + N] */
+    1, 0x0fb680,      /* movzx eax, byte ptr [rax + N] */
+    2, 0x0fb780,      /* movzx eax, word ptr [rax + N] */
+    4, 0x8b80,        /* mov eax, [rax + N] */
+    8, 0x488b80,      /* mov rax, [rax + N] */
+    -8, 0x488b80,     /* mov rax, [rax + N] */
     0
 }
+const { LOAD_ADDRESS = 0x488d80 } /* lea rax, [rax + N] */
 
-/* Turns the operand of such a load from [rax] into rax. */
-const { FROM_REGISTER = 0300 }
+/* Bits that turn the operand [rax + N] of these into [rbp + N], or into rax itself. */
+const { FROM_FRAME = 05, FROM_REGISTER = 0100 }
 
 /* By size: */
 table STORES {
-    1, 0x8807,        /* mov [rdi], al */
-    2, 0x668907,      /* mov [rdi], ax */
-    4, 0x8907,        /* mov [rdi], eax */
-    8, 0x488907,      /* mov [rdi], rax */
+    1, 0x8808,        /* mov [rax], cl */
+    2, 0x668908,      /* mov [rax], cx */
+    4, 0x8908,        /* mov [rax], ecx */
+    8, 0x488908,      /* mov [rax], rcx */
     0
 }
 
@@ -70,138 +72,120 @@ emit(instruction) {
     auto size = 0;
     while (instruction >> 8 * size)
         size++;
-    for (auto to = extend(code, size); size; instruction >>= 8)
-        set_byte(to + --size, instruction);
+    for (auto to = extend(code, size); size--; instruction = instruction >> 8)
+        set_byte(to + size, instruction);
 }
 
 emit_with(instruction, operand) {
+    require(operand << 32 >> 32 == operand, "an offset is larger than 2 GB");
     emit(instruction);
     append_number(code, operand, 4);
 }
 
+/* The distance to the label counts from the instruction's end. */
 emit_to(instruction, label) {
     emit(instruction);
-    append_distance(label);
+    append_address(code, label, -(next_address(code) + 4), 4);
 }
+
+/* ---- Values ---- */
 
 load_instruction(type) {
     return lookup(LOADS, type[TYPE_UNSIGNED] ? type[TYPE_SIZE] : -type[TYPE_SIZE]);
 }
 
-/* Makes the high bits of rax right for the type. */
-emit_extension(type) {
+/* Makes the high bits of rax right for the type, and returns it as an operand. */
+extended(type) {
     if (is_integer(type) && type[TYPE_SIZE] < WORD)
         emit(load_instruction(type) | FROM_REGISTER);
+    return computed(type);
 }
 
-/* ---- Expressions ---- */
-
-generate(node) {
-    check_nesting();
-    set_place(node[NODE_PLACE]);
-    auto kind = node[NODE_KIND], type = node[NODE_TYPE], left = node[NODE_LEFT];
-    if (kind == "object") {
-        generate(left);
-        if (is_scalar(type))
-            emit(load_instruction(type));
-    } else if (kind == "cast") {
-        generate(left);
-        if (left[NODE_TYPE] != type)
-            emit_extension(type);
-    } else if (kind == "auto")
-        emit_with(0x488d85, node[NODE_VALUE]); /* lea rax, [rbp + N] */
-    else if (kind == "number") {
+/* Puts an operand's value in rax, and changes no other register. */
+load(operand) {
+    auto base = operand[OPERAND_BASE], offset = operand[OPERAND_OFFSET];
+    auto is_read = operand[OPERAND_IS_OBJECT] && is_scalar(operand[OPERAND_TYPE]);
+    auto instruction = is_read ? load_instruction(operand[OPERAND_TYPE]) : LOAD_ADDRESS;
+    if (base == "frame")
+        return emit_with(instruction | FROM_FRAME, offset);
+    if (base != "rax") {
         emit(0x48b8); /* movabs rax, Q */
-        append_number(code, node[NODE_VALUE], WORD);
-    } else if (kind == "static") {
-        emit(0x48b8); /* movabs rax, Q */
-        append_address(code, node[NODE_LABEL], node[NODE_VALUE]);
-    } else if (kind == "=")
-        generate_assignment(type, left, node[NODE_RIGHT]);
-    else if (kind == "call")
-        generate_call(left, node[NODE_RIGHT]);
-    else if (kind == "?")
-        generate_choice(left, node[NODE_RIGHT]);
-    else if (kind == ",") {
-        generate(left);
-        generate(node[NODE_RIGHT]);
-    } else if (kind != "target") /* whose value is still in rax */
-        generate_operation(kind, type, left, node[NODE_RIGHT]);
-}
-
-generate_push(node) {
-    generate(node);
-    emit(0x50); /* push rax */
-}
-
-set_second_operand(value) {
-    emit(0x48b9); /* movabs rcx, Q */
-    append_number(code, value, WORD);
-}
-
-generate_operation(operator, type, left, right) {
-    if (right[NODE_KIND] == "number") {
-        generate(left);
-        set_second_operand(right[NODE_VALUE]);
-    } else {
-        generate_push(left);
-        generate(right);
-        emit(0x4889c158); /* mov rcx, rax; pop rax */
+        append_address(code, base, offset, WORD);
+        offset = 0;
     }
-    auto instruction = left[NODE_TYPE][TYPE_UNSIGNED] ? lookup(UNSIGNED_OPERATIONS, operator) : 0;
+    if (is_read || offset)
+        emit_with(instruction, offset);
+}
+
+/* A scalar that stays good while other code is emitted. One in rax moves to a nameless local. */
+hold(operand) {
+    if (operand[OPERAND_BASE] != "rax")
+        return operand;
+    auto local = new_local(operand[OPERAND_TYPE]);
+    load(operand);
+    emit_with(0x488985, local[OPERAND_OFFSET]); /* mov [rbp + N], rax */
+    return local;
+}
+
+/* Puts two operands, converted to one type, in rax and rcx. At most one may be in rax so far. */
+load_both(left, right, type) {
+    if (is_number(right)) {
+        emit(0x48b9); /* movabs rcx, Q */
+        append_number(code, wrapped(right[OPERAND_OFFSET], type), WORD);
+    } else {
+        left = hold(left);
+        load(convert(right, type));
+        emit(0x4889c1); /* mov rcx, rax */
+    }
+    load(convert(left, type));
+}
+
+emit_operation(operator, type, left, right) {
+    auto instruction = type[TYPE_UNSIGNED] ? lookup(UNSIGNED_OPERATIONS, operator) : 0;
+    load_both(left, right, type);
     emit(instruction ? instruction : lookup(OPERATIONS, operator));
-    emit_extension(is_comparison(operator) ? char_type : type);
+    extended(is_comparison(operator) ? CHAR : type);
+    return computed(is_comparison(operator) ? INT : type);
 }
 
-generate_assignment(type, address, value) {
-    generate_push(address);
-    generate(value);
-    emit(0x5f); /* pop rdi */
-    if (is_scalar(type))
-        return emit(lookup(STORES, type[TYPE_SIZE]));
-    emit_with(0xb9, type[TYPE_SIZE]); /* mov ecx, N */
-    emit(0x4889c64889f8);             /* mov rsi, rax; mov rax, rdi */
-    emit(0xf3a4);                     /* rep movsb */
+/* Leaves the value in rax. */
+emit_store(type, address, value) {
+    load_both(address, value, LONG);
+    if (is_scalar(type)) {
+        emit(lookup(STORES, type[TYPE_SIZE]));
+        emit(0x4889c8);                               /* mov rax, rcx */
+    } else {
+        emit_with(0x4889c74889ceb9, type[TYPE_SIZE]); /* mov rdi, rax; mov rsi, rcx; mov ecx, N */
+        emit(0xf3a4);                                 /* rep movsb */
+    }
 }
 
-generate_call(callee, argument) {
+/* The list of arguments has the last first. */
+emit_call(callee, arguments) {
     auto size = 0;
-    for (; argument; argument = argument[NODE_RIGHT]) {
-        generate_push(argument[NODE_LEFT]);
+    for (; arguments; arguments = arguments[REST]) {
+        load(arguments[FIRST]);
+        emit(0x50); /* push rax */
         size += WORD;
     }
-    generate(callee);
+    load(callee);
     emit_with(0xffd04881c4, size); /* call rax; add rsp, N */
 }
 
-generate_choice(condition, sides) {
-    auto otherwise = new_label(), end = new_label();
-    jump_when(0, condition, otherwise);
-    generate(sides[NODE_LEFT]);
-    jump(end);
-    here(otherwise);
-    generate(sides[NODE_RIGHT]);
-    here(end);
-}
-
-/* ---- Control ---- */
+/* ---- Control. A jump returns its label, and leaves in rax what it tested. ---- */
 
 jump(label) {
     emit_to(0xe9, label); /* jmp L */
+    return label;
 }
 
 jump_when(is_true, condition, label) {
-    generate(condition);
+    load(scalar(condition));
     if (is_true)
         emit_to(0x4885c00f85, label); /* test rax, rax; jne L */
     else
         emit_to(0x4885c00f84, label); /* test rax, rax; je L */
-}
-
-/* Compares the value that was generated last, and keeps it. */
-jump_if_value_is(value, label) {
-    set_second_operand(value);
-    emit_to(0x4839c80f84, label); /* cmp rax, rcx; je L */
+    return label;
 }
 
 /* Returns where the frame's size goes, which is only known at the function's end. */
@@ -215,8 +199,8 @@ emit_return() {
 }
 
 /* A function that reaches its end returns 0. */
-emit_epilogue(frame_field, size) {
-    store(frame_field, size, 4);
+emit_epilogue(frame_field) {
+    store(frame_field, frame_size, 4);
     emit(0x31c0); /* xor eax, eax */
     emit_return();
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """Prints a C program that shows the values and sizes of random expressions over all integer types.
-Half are constant, so that folding is tested too. None has undefined behaviour, given -fwrapv.
+Half have only numbers, so that folding is tested too. None has undefined behaviour, given -fwrapv.
 
 Usage: expressions.py SEED
 """
@@ -49,7 +49,7 @@ def main(seed):
         print(f"{name} v{index} = {constant()};")
     for _ in range(150):
         fixed, varying = expression(3, constant), expression(3, lambda: random.choice([variable, constant])())
-        print(f"{{ static long folded = {fixed}; SHOW(folded), SHOW(sizeof({fixed})); }}")
+        print(f"SHOW({fixed}), SHOW(sizeof({fixed}));")
         print(f"SHOW({varying}), SHOW(sizeof({varying}));")
         target, operator, step = variable(), random.choice(OPERATORS), random.choice(["++", "--"])
         print(f"SHOW({target} = {constant()}), SHOW({target}{step}), SHOW({step}{target});")

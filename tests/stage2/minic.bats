@@ -6,7 +6,7 @@ COMPILER=$BUILD/stage2/minic
 CASES=$BATS_TEST_DIRNAME/cases
 SHOW="#include \"$CASES/show.h\""
 
-# agrees FILE [FILE_FOR_C89]: it prints the same whether it is built by minic, by gcc or by c89.
+# agrees FILE: it prints the same whether it is built by minic, by gcc or by c89.
 agrees() {
     gcc -std=c89 -w -fwrapv "$1" -o reference
     ./reference one two >expected
@@ -14,7 +14,7 @@ agrees() {
     "$COMPILER" "$1" out
     ./out one two >printed
     diff expected printed
-    "$BUILD/stage3/c89" -o out "${2:-$1}"
+    "$BUILD/stage3/c89" -o out "$1"
     ./out one two >printed
     diff expected printed
 }
@@ -39,8 +39,7 @@ refuses() {
     cp "$CASES/show.h" .
     for seed in {1..8}; do
         python3 "$BATS_TEST_DIRNAME/expressions.py" "$seed" >"$seed.c"
-        sed 's/static //' "$seed.c" >automatic.c # c89 refuses constants that overflow
-        agrees "$seed.c" automatic.c
+        agrees "$seed.c"
     done
 }
 
@@ -107,12 +106,22 @@ refuses() {
     for number in 1.5 .5 1e3 1E-3 09.; do
         refuses 'floating constants' "int x = $number;"
     done
-    refuses 'long long' 'long int long x;'
+    refuses 'long long' 'long long x;'
     refuses 'long long' 'long x = 1ULL;'
     refuses bit-fields 'struct { int x : 1; } s;'
     refuses 'unnamed members' 'struct { union { int x; }; } s;'
     refuses 'implicit int' 'static x;'
-    refuses 'types that are defined in a parameter list' 'void f(enum { A } x);'
+    for specifiers in 'short char' 'long unsigned' 'const static int' 'int static' 'unsigned void'; do
+        refuses 'specifiers that conflict, or are not in the usual order' "$specifiers x;"
+    done
+    refuses 'parentheses in a declarator' 'int (f)(void);'
+    for definition in 'x[][2] = {1, 2}' 'x = {1}' 'x[1] = 1'; do
+        refuses 'initializers that leave out braces or add them' "int $definition;"
+    done
+    for constant in '1 < 2' '!1' '1 && 2' '1 ? 2 : 3' '7 / -2' '~0UL % 10' '~0UL >> 60'; do
+        refuses 'conditions in one, nor division' "int x = $constant;"
+        refuses 'conditions in one, nor division' "enum { X = $constant };"
+    done
     refuses 'structs and unions as' 'struct s { int x; }; void f(struct s x) {}'
     refuses 'structs and unions as' 'struct s { int x; } f(void) {}'
     refuses 'structs and unions as' 'struct s { int x; } s; void f(int, ...); void g(void) { f(1, s); }'
@@ -125,7 +134,7 @@ refuses() {
     refuses trigraphs 'char *x = "??!";'
     refuses '// comments' '// note'
     refuses '#include <file>' '#include <stdio.h>'
-    for directive in if line pragma; do
+    for directive in if line pragma error; do
         refuses "#$directive" "#$directive 1"
     done
     refuses '#elif' $'#ifdef X\n#elif 1'
@@ -133,6 +142,11 @@ refuses() {
     refuses 'the # operator' $'#define S(x) #x\nchar *s = S(1);'
     refuses 'the ## operator' $'#define P(x) a##x\nint P(1);'
     refuses 'variadic macros' '#define V(...)'
+    refuses 'a macro whose expansion names it' $'#define x (y + 1)\n#define y x\nint z = x;'
+    refuses 'a macro whose expansion names it' $'#define f(x) x\nint f(f)(void);'
+    refuses 'a line that ends in a backslash with no blank' $'in\\\nt x;'
+    refuses 'a line that ends in a backslash with no blank' $'/* *\\\n/ int x; /* */'
+    refuses 'a string that goes on in the next line' $'char *x = "a \\\nb";'
 }
 
 @test "mistakes in tokens and directives are reported" {
@@ -144,15 +158,18 @@ refuses() {
     rejects_body 'invalid number 08' '08;'
     rejects_body 'invalid number 0x' '0x;'
     rejects_body 'the number is too large' '18446744073709551616;'
+    rejects_body 'the number is too large' '0x10000000000000000;'
+    rejects_body 'the number is too large' '92233720368547758080;'
     rejects_body 'stray byte 0x40' '@;'
     rejects_body 'stray byte 0xc2' $'i\302\240= 1;'
-    rejects_body '#error 100%s wrong' '#error 100%s wrong'
     rejects_body '#ifdef without #endif' '#ifdef X'
     rejects_body '#ifdef without #endif' '#ifndef X'
     rejects_body 'extra text after the directive' '#undef X Y'
     rejects_body 'expected a name in the directive' '#define 1'
     rejects 'in:3: #else without #ifdef' '#ifdef X' '#else' '#else'
     rejects "in:2: wrong number of arguments for macro 'M'" '#define M(a)' 'M(1, 2)'
+    rejects "in:2: wrong number of arguments for macro 'M'" '#define M(a, b)' 'M(1)'
+    rejects "in:2: wrong number of arguments for macro 'M'" '#define M()' 'M(1)'
     rejects "in:2: unterminated call of macro 'M'" '#define M(a)' 'M(1' ''
 }
 
@@ -175,6 +192,7 @@ refuses() {
     rejects_body 'cannot convert from pointer to array' 'a = p;'
     rejects_body 'cannot cast to this struct' '(struct s)i;'
     rejects_body "there is no member 'x'" 's.x;'
+    rejects_body "there is no member 'x'" 'x: main.x;'
     rejects_body 'the size of this void type is not known' 'v++;'
     rejects_body 'break outside a loop' 'break;'
     rejects_body 'continue outside a loop' 'switch (i) continue;'
@@ -188,31 +206,32 @@ refuses() {
     rejects_body "'x' is declared twice" 'int x; long x;'
     rejects_body "'x' is declared twice" 'struct { int x, x; } y;'
     rejects_body "conflicting types for 'i'" 'extern long i;'
-    rejects_body 'conflicting specifiers' 'short char x;'
     rejects_body "'s' is another kind of tag" 'union s x;'
     rejects_body 'the size of this struct type is not known' 'struct t { struct t inner; };'
     rejects_body 'the size of an array must be positive' 'int x[-1];'
     rejects_body "the value of 'B' does not fit an int" 'enum { A = 2147483647, B };'
-    rejects_body 'the initializer is not constant' 'static int x = i;'
-    rejects_body 'the initializer is not constant' 'int x; static int *y = &x;'
-    rejects_body 'too many initializers' 'static int x[1] = {1, 2};'
-    rejects_body 'the string is too long' 'static char x[1] = "ab";'
+    rejects_body 'expected a constant' 'static int x = i;'
+    rejects_body 'expected a constant' 'int x; static int *y = &x;'
+    rejects_body 'the initializer is too long' 'static int x[1] = {1, 2};'
+    rejects_body 'the initializer is too long' 'static union { int x, y; } z = {1, 2};'
+    rejects_body 'the initializer is too long' 'static char x[1] = "ab";'
+    rejects 'in:1: a parameter has no name' 'int f(int) {}'
     rejects "in:2: 'x' is defined twice" 'int x = 1;' 'int x = 2;'
     rejects "in:1: 'main' is never defined" ''
 }
 
 @test "past a limit comes a quick refusal" {
-    for nested in '(' '{' '- ' '(int)' 'f(' 'i = ' 'a[' 'if (i) ; else' 'i ? i : ' 'struct {' 'int (*x)(' \
-        '__file_text('; do
-        rejects_body 'nested too deeply' "%[20000 $nested]%"
+    for nested in '(' '{' '- ' '(int)' 'f(' 'i = ' 'a[' 'if (i) ; else' 'i ? i : ' 'struct {' 'int (*x)('; do
+        rejects_body 'nested too deeply' "%[50000 $nested]%"
     done
     rejects_body 'nested too deeply' "int %[20000 *]%"
-    rejects_body 'nested too deeply' "%[20000 i +]% 1;"
     rejects_body 'nested too deeply' "static int x %[20000 [1]]% = {1};"
     rejects_body 'an object or a function' 'int x[4096][4096];'
     rejects_body 'an object or a function' 'char x[0x4000000000000000][4];'
     rejects_body 'an object or a function' 'char x[10000000], y[10000000];'
     rejects_body 'the output is larger than 16 MB' 'static char x[10000000], y[10000000];'
+    rejects 'an offset is larger than 2 GB' 'char *p, i; struct t { char x[16000000], y; };' \
+        'void f(void) { i = %[200 ((struct t *)&]% ((struct t *)p) %[200 ->y)]% ->y; }'
     rejects 'in:1: includes are nested too deeply' '#include "in"'
     rejects 'out of memory' '#define D(x) x x' "%[40 D(]% 1 %[40 )]%"
     rejects 'out of memory' '#define S(x) x' "%[20000 S(]% 1 %[20000 )]%"
@@ -221,6 +240,7 @@ refuses() {
 @test "up to the limits, any shape of input works" {
     prints 1 "$SHOW" "int main(void) %[500 {]% SHOW(1); return 0; %[500 }]%"
     prints 1 "$SHOW" "int main(void) { int i = %[500 (]% 1 %[500 )]%; SHOW(i); return 0; }"
+    prints 4e21 "$SHOW" "int i = 1; int main(void) { SHOW(%[20000 i +]% 1); return 0; }"
     prints 9c3f "$SHOW" "struct { %[40000 int m@;]% } s; int main(void) {" \
         "switch (39999) { %[40000 case @: l@: s.m@ = @;]% } SHOW(s.m39999); return 0; }"
     prints 1 "$SHOW" "int i; int main(void) { %[250000 i = 1;]% SHOW(i); return 0; }"

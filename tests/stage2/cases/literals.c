@@ -11,7 +11,7 @@ int main(void)
     SHOW_BYTES("\a\b\f\n\r\t\v\'\"\?\\ ' ? /* */ //");
     SHOW_BYTES("\0\18\1234\x41g\x000042" "3" "");
     SHOW_BYTES("");
-    SHOW_BYTES("spli\
-ced");
+    SHOW_BYTES("spli" \
+               "ced");
     return 0;
 }

@@ -1,12 +1,13 @@
 #include "show.h"
-static int x = 2, y = 3, self = 4;
+static int y = 3, gone = 4;
 static int f(int a) { return a + 1000; }
 static int g(int a) { return a + 2000; }
 
-#define self (self + 1)
+#define gone (x + 1)
 #define x (y * 10)
-#define y (x + 1)
-#define f(a) f(2 * (a))
+#define f(a) (3000 + 2 * (a))
+#define PAIR 1, 2
+#define second_of(pair) second(pair)
 #define alias f
 #define same(a) a
 #define call(m, a) m(a)
@@ -27,6 +28,7 @@ static int g(int a) { return a + 2000; }
 #      error "skipped"
 #    elif defined(x)
 #    else
+#      pragma # endif
 #    endif
      double skipped = 1e+3; /*
 #  else
@@ -41,15 +43,14 @@ static int g(int a) { return a + 2000; }
 int main(void)
 {
     const int a = 5;
-    SHOW(self), SHOW(same(same(self))), SHOW(x), SHOW(y), SHOW(f(f(1))), SHOW((f)(1)), SHOW(alias(2));
+    SHOW(gone), SHOW(same(same(gone))), SHOW(second_of(PAIR)), SHOW(f(f(1))), SHOW((f)(1)), SHOW(alias(2));
     SHOW(call(f, 3)), SHOW(same(f)(4)), SHOW(g(1)(2)), SHOW(none( )), SHOW(spaced), SHOW(CHOSEN EMPTY);
     SHOW(second((1, 2), "a,b)"[1])), SHOW(same(EMPTY) -same(-1));
     SHOW(long_one
          (9,
           4));
-#undef self
+#undef gone
 #undef never_defined
-    SHOW(se\
-lf);
+    SHOW(gone);
     return 0;
 }

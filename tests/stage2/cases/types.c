@@ -33,7 +33,7 @@ int main(void)
     Matrix m;
     int (*row)[3] = m, (*table[2])(int), i = 0;
     unsigned short int const volatile small = 65535;
-    long unsigned wide = -1;
+    unsigned long wide = -1;
     register signed char tiny = 200;
     void *any = list;
 
