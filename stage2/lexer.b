@@ -102,7 +102,7 @@ scan_token(start) {
         return "a name";
     for (cursor++; *token_slot(start, cursor + 1 - start);)
         cursor++;
-    return "a stray byte"; /* since no punctuator is new */
+    return "a stray byte"; /* or else a punctuator, which has its kind already */
 }
 
 scan_quoted(quote) {
