@@ -35,11 +35,11 @@ as_user() {
     fi
 }
 
-# build_on_host OUTPUT COMPILER...: builds c89's source, a file at a time, with another compiler.
+# build_on_host OUTPUT COMPILER...: builds c89's source with another compiler, and host.c's memory.
 build_on_host() {
-    local source=$ROOT/stage3/c89 file files=()
-    for file in "$source/main.c" "$source"/*/*.c; do
-        [[ $file == */memory.c || $file == */no_real.c ]] || files+=("$file")
-    done
-    "${@:2}" -DC89_BASE="\"$source/base\"" "${files[@]}" "$ROOT/tests/stage3/c89/host.c" -o "$1"
+    local source=$ROOT/stage3/c89
+    local memory='void *allocate(long), *allocate_scratch(long), release_scratch(void);'
+    sed "s|#include \"base/memory.c\"|$memory|" "$source/c89.c" |
+        "${@:2}" -I"$source" -DC89_BASE="\"$source/base\"" "$ROOT/tests/stage3/c89/host.c" \
+            -x c - -o "$1"
 }

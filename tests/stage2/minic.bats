@@ -44,9 +44,8 @@ refuses() {
 }
 
 @test "c89 writes the same bytes whether minic or gcc built it" {
-    local source=$ROOT/stage3/c89 others
-    mapfile -t others < <(find "$source" -name '*.c' ! -name c89.c ! -name memory.c ! -name no_real.c)
-    gcc -w -DC89_BASE="\"$source/base\"" "${others[@]}" "$ROOT/tests/stage3/c89/host.c" -o by-gcc
+    local source=$ROOT/stage3/c89
+    build_on_host by-gcc gcc -w
     "$COMPILER" "$source/c89.c" by-minic
     for file in "$source/c89.c" "$CASES"/*.c; do
         ./by-gcc -o expected "$file"

@@ -1,104 +1,94 @@
 /* Diagnostics. The first error ends the run. */
-#include "base.h"
 
-/* How much of a long line is shown on each side of the caret. */
-enum { EXCERPT_REACH = 160 };
+enum { EXCERPT_REACH = 160 }; /* how much of a long line is shown on each side of the caret */
 enum { MEGABYTE = 1 << 20 };
 
-int extensions_refused;
+static int extensions_refused; /* -pedantic-errors */
 static int nesting;
 static Buffer report;
 
-/* Names the files that led to this one, outermost first. */
-static void report_includes(const Source *source)
+/* Names the files that led to this position, outermost first. */
+static void report_includes(Position position)
 {
-    Place place;
-
-    if (!source->included_at)
-        return;
-    find_place(source->included_at, &place);
-    report_includes(place.source);
-    append_text(&report, format("In file included from %s:%d:\n", place.file, place.line));
+    Position included_at = source_at(position)->included_at;
+    if (included_at) {
+        const Place *place = place_of(included_at);
+        report_includes(included_at);
+        append_text(&report, format("In file included from %s:%d:\n", place->file, place->line));
+    }
 }
 
-/* In UTF-8. */
-static int continues_character(int byte)
+/* Shows the line, and under it a caret that neither tabs nor UTF-8 displace. */
+static void report_line(Position position)
 {
-    return (byte & 0xc0) == 0x80;
-}
-
-/* Shows the line, and under it a caret that tabs and UTF-8 do not displace. */
-static void report_line(const Place *place)
-{
-    const char *text = place->text;
-    int caret = place->column - 1;
-    int first = caret > EXCERPT_REACH ? caret - EXCERPT_REACH : 0;
-    int end = caret;
-    int i;
-
-    while (end < place->length && end < caret + EXCERPT_REACH && text[end] && text[end] != '\n')
-        end++;
-    append_bytes(&report, text + first, end - first);
+    int before = place_of(position)->column - 1, after = 0;
+    const char *at = place_of(position)->text + before;
+    before = before > EXCERPT_REACH ? EXCERPT_REACH : before;
+    while (after < EXCERPT_REACH && at[after] && at[after] != '\n' &&
+           line_index(position + after) == line_index(position))
+        after++;
+    append_bytes(&report, at - before, before + after);
     append_text(&report, "\n");
-    for (i = first; i < caret; i++)
-        if (!continues_character(text[i]))
-            append_text(&report, text[i] == '\t' ? "\t" : " ");
+    for (; before > 0; before--)
+        if ((at[-before] & 0xc0) != 0x80) /* such a byte only continues a character */
+            append_text(&report, at[-before] == '\t' ? "\t" : " ");
     append_text(&report, "^\n");
 }
 
-void fail(Position position, const char *pattern, ...)
+static void report_error(Position position, const char *pattern, va_list arguments)
 {
-    Place place;
-    va_list arguments;
-
+    const char *where = "c89";
     if (position) {
-        find_place(position, &place);
-        report_includes(place.source);
-        append_text(&report, format("%s:%d:%d: error: ", place.file, place.line, place.column));
-    } else {
-        append_text(&report, "c89: error: ");
+        const Place *place = place_of(position);
+        report_includes(position);
+        where = format("%s:%d:%d", place->file, place->line, place->column);
     }
-    va_start(arguments, pattern);
+    append_text(&report, format("%s: error: ", where));
     append_formatted(&report, pattern, arguments);
-    va_end(arguments);
     append_text(&report, "\n");
     if (position)
-        report_line(&place);
-    write_all(STANDARD_ERROR, &report);
+        report_line(position);
+    write_all(STANDARD_ERROR, report.bytes, report.length);
     quit(1);
 }
 
-/* Marks the use of something beyond C89, which -pedantic-errors allows only to the library. */
-void extension(Position position, const char *what)
+static void fail(Position position, const char *pattern, ...)
 {
-    Place place;
+    va_list arguments;
+    va_start(arguments, pattern);
+    report_error(position, pattern, arguments);
+    va_end(arguments);
+}
 
-    if (!extensions_refused)
-        return;
-    find_place(position, &place);
-    if (!starts_with(place.source->path, LIBRARY_DIRECTORY))
+/* States a constraint, and the message for a program that breaks it. */
+static void require(int holds, Position position, const char *pattern, ...)
+{
+    va_list arguments;
+    va_start(arguments, pattern);
+    if (!holds)
+        report_error(position, pattern, arguments);
+    va_end(arguments);
+}
+
+/* Marks the use of something beyond C89, which -pedantic-errors allows only to the library. */
+static void extension(Position position, const char *what)
+{
+    if (extensions_refused && !starts_with(source_at(position)->path, LIBRARY_DIRECTORY))
         fail(position, "%s is not part of C89", what);
 }
 
-void check_limit(long amount, long limit, const char *what, Position position)
+static void check_limit(long amount, int limit, const char *what, Position position)
 {
     if (amount > limit)
-        fail(position, "over the limit of %d %s", (int)limit, what);
+        fail(position, "over the limit of %d %s", limit, what);
 }
 
-void check_bytes(long bytes, long limit, const char *what, Position position)
+static void check_bytes(long bytes, int limit, const char *what, Position position)
 {
     if (bytes > limit)
-        fail(position, "over the limit of %d MB %s", (int)(limit / MEGABYTE), what);
+        fail(position, "over the limit of %d MB %s", limit / MEGABYTE, what);
 }
 
-/* Every recursion that the input drives passes through here, so that the stack cannot overflow. */
-void nest(Position position)
-{
-    check_limit(++nesting, LIMIT_NESTING, "levels of nesting", position);
-}
-
-void unnest(void)
-{
-    nesting--;
-}
+/* Every recursion that the input drives passes through these, so that the stack cannot overflow. */
+#define nest(position) check_limit(++nesting, LIMIT_NESTING, "levels of nesting", position)
+#define unnest() nesting--

@@ -1,19 +1,16 @@
 /* The C library's source, carried inside c89. So c89 needs no other file to work, and its checksum
  * covers its library too. */
-#include "base.h"
 
-Buffer library_sources;
-
+#define LIBRARY_DIRECTORY "<c89>/" /* which does not exist */
 #define CARRY(name) intern(LIBRARY_DIRECTORY name)->library_text = __file_text("../../libc/" name)
 
-/* The three translation units are compiled in this order, until a program has all that it needs.
+/* The translation units, which are compiled in this order until a program has all that it needs.
  * Only the last has floating constants, and c89 itself does not need it. */
-void start_library(void)
-{
-    append_pointer(&library_sources, LIBRARY_DIRECTORY "syscall.c");
-    append_pointer(&library_sources, LIBRARY_DIRECTORY "libc.c");
-    append_pointer(&library_sources, LIBRARY_DIRECTORY "math.c");
+static const char *const library_units[] = {
+    LIBRARY_DIRECTORY "syscall.c", LIBRARY_DIRECTORY "libc.c", LIBRARY_DIRECTORY "math.c", 0};
 
+static void start_library(void)
+{
     CARRY("ctype.c");
     CARRY("decimal.c");
     CARRY("error.c");

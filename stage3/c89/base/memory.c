@@ -1,46 +1,41 @@
-/* Two arenas. Nothing is freed singly: scratch memory is reused whole, and the rest stays. */
-#include "base.h"
+/* Two arenas of zeroed memory. Nothing is freed singly: scratch memory lasts for one external
+ * declaration and is then reused whole, and the rest stays. */
 
 enum { BLOCK_SIZE = 2 << 20, WORD = 8 };
+enum { MAP_READ_WRITE = 3, MAP_PRIVATE_ZEROS = 0x22, ADVISE_HUGE_PAGES = 14 };
 
 typedef struct Arena {
     char *block;
-    char *next;
-    long room;
+    long used, size;
 } Arena;
 
-static Arena lasting;
-static Arena scratch;
+static Arena lasting, scratch;
 
 static void *take(Arena *arena, long size)
 {
+    static const char message[] = "c89: error: out of memory\n"; /* fail would need some */
     size = (size + WORD - 1) & -WORD;
-    if (size > arena->room) {
-        arena->room = align_up(size, BLOCK_SIZE);
-        arena->block = arena->next = map_memory(arena->room);
+    if (arena->used + size > arena->size) {
+        arena->used = 0;
+        arena->size = (size + BLOCK_SIZE - 1) & -BLOCK_SIZE;
+        long block = __syscall(SYS_MMAP, 0, arena->size, MAP_READ_WRITE, MAP_PRIVATE_ZEROS, -1, 0);
+        if (block < 0) {
+            write_all(STANDARD_ERROR, message, sizeof message - 1);
+            quit(1);
+        }
+        system_call(SYS_MADVISE, block, arena->size, ADVISE_HUGE_PAGES); /* fewer page faults */
+        arena->block = (char *)block;
     }
-    arena->room -= size;
-    arena->next += size;
-    return arena->next - size;
+    arena->used += size;
+    return arena->block + arena->used - size;
 }
 
-void *allocate(long size)
-{
-    return take(&lasting, size);
-}
+#define allocate(size) take(&lasting, size)
+#define allocate_scratch(size) take(&scratch, size)
 
-void *allocate_scratch(long size)
-{
-    return take(&scratch, size);
-}
-
-void release_scratch(void)
+static void release_scratch(void)
 {
     long *word = (long *)scratch.block;
-    long *end = (long *)scratch.next;
-
-    for (; word != end; word++)
-        *word = 0;
-    scratch.room += scratch.next - scratch.block;
-    scratch.next = scratch.block;
+    for (; scratch.used; scratch.used -= WORD)
+        *word++ = 0;
 }

@@ -1,84 +1,78 @@
-/* The table of spellings: a hash table that grows to hold one name a bucket. */
-#include "base.h"
+/* Each spelling is stored once, so that names compare as pointers and carry their own meanings. */
 
-enum { FIRST_BUCKET_COUNT = 4096 };
+enum { SPACE_ORDINARY, SPACE_TAG, SPACE_LABEL, SPACE_LINKED, SPACE_COUNT };
 
-static Name **buckets;
-static unsigned bucket_count;
-static unsigned name_count;
+typedef struct Name {
+    char *text;
+    int length;
+    struct Name *branches[2];
+    int keyword, rank;     /* its token kind, and its place among the keywords of that kind */
+    int binary, assigning; /* of an operator: the kind of node for "+", and for "+=" */
+    int parameter;         /* its number, from 1, while a macro is being defined */
+    int is_expanding;      /* its macro's replacement is being read */
+    struct Macro *macro;
+    struct Name *guard;       /* of a path: the macro that makes the file empty */
+    const char *library_text; /* of a path within LIBRARY_DIRECTORY */
+    struct Binding *bindings[SPACE_COUNT];
+    struct Symbol *program_symbol, *library_symbol;
+    void *property;
+} Name;
 
-static void insert_name(Name *name)
+static int spells(const Name *name, const char *bytes, long length)
 {
-    Name **bucket = &buckets[name->hash & (bucket_count - 1)];
-
-    name->next = *bucket;
-    *bucket = name;
+    long i = 0;
+    while (i < length && name->length == length && name->text[i] == bytes[i])
+        i++;
+    return i == name->length && i == length;
 }
 
-static void grow_name_table(void)
+/* The low bits of the hash (FNV-1a) choose a tree, and the high ones a path through it. */
+static Name *intern_bytes(const char *bytes, long length)
 {
-    Name **old = buckets;
-    unsigned left = bucket_count;
-    Name *name, *next;
-
-    bucket_count = bucket_count ? 4 * bucket_count : FIRST_BUCKET_COUNT;
-    buckets = allocate(bucket_count * sizeof(Name *));
-    while (left--) {
-        for (name = old[left]; name; name = next) {
-            next = name->next;
-            insert_name(name);
-        }
-    }
-}
-
-static Name *find_name(const char *bytes, long length, unsigned hash)
-{
-    Name *name;
-    long i;
-
-    for (name = buckets[hash & (bucket_count - 1)]; name; name = name->next) {
-        if (name->hash != hash || name->length != length)
-            continue;
-        for (i = 0; i < length && name->text[i] == bytes[i]; i++)
-            continue;
-        if (i == length)
-            break;
-    }
-    return name;
-}
-
-/* FNV-1a. */
-static unsigned hash_bytes(const char *bytes, long length)
-{
+    static Name *trees[1 << 14];
     unsigned hash = 2166136261U;
     long i;
-
     for (i = 0; i < length; i++)
         hash = (hash ^ bytes[i]) * 16777619;
-    return hash;
-}
-
-Name *intern_bytes(const char *bytes, long length)
-{
-    unsigned hash = hash_bytes(bytes, length);
-    Name *name;
-
-    if (name_count == bucket_count)
-        grow_name_table();
-    name = find_name(bytes, length, hash);
-    if (!name) {
-        name = allocate(sizeof(Name) + length + 1);
-        copy_bytes((char *)(name + 1), bytes, length);
-        name->text = (char *)(name + 1);
-        name->length = (int)length;
-        name->hash = hash;
-        insert_name(name);
-        name_count++;
-    }
+    Name **link = &trees[hash % COUNT(trees)];
+    for (; *link; link = &(*link)->branches[hash >> 31], hash <<= 1)
+        if (spells(*link, bytes, length))
+            return *link;
+    Name *name = *link = allocate(sizeof(Name));
+    name->text = allocate(length + 1);
+    name->length = length;
+    copy_bytes(name->text, bytes, length);
     return name;
 }
 
-Name *intern(const char *text)
+static Name *intern(const char *text)
 {
     return intern_bytes(text, text_length(text));
+}
+
+/* A pointer, at first null, that belongs to this owner and key: a struct and the name of a member,
+ * or a switch and the value of a case. Their bytes serve as a spelling. */
+static void **property(const void *owner, long key)
+{
+    long pair[2];
+    pair[0] = (long)owner;
+    pair[1] = key;
+    return &intern_bytes((const char *)pair, sizeof pair)->property;
+}
+
+/* Takes the first from a list of words with spaces between. Null at its end. */
+static Name *take_word(const char **words)
+{
+    const char *word = *words;
+    long length = offset_of(' ', word);
+    *words += length + (word[length] == ' ');
+    return length ? intern_bytes(word, length) : 0;
+}
+
+static int is_one_of(const Name *name, const char *words)
+{
+    while (*words)
+        if (take_word(&words) == name)
+            return 1;
+    return 0;
 }

@@ -1,136 +1,116 @@
 /* Declarations, in blocks and at file scope, and the translation unit.   (C89 3.5, 3.7) */
-#include "parser.h"
 
-static void declare_function(const Specifiers *specifiers, const Declarator *declarator)
+/* Without an initializer or "extern", it is a tentative definition.   (C89 3.7.2) */
+static void declare_at_file_scope(const Declaration *declared)
 {
-    if (scope != &file_scope && specifiers->storage && specifiers->storage != KEYWORD_EXTERN)
-        fail(specifiers->position, "in a block, a function can have no storage class but 'extern'");
-    declare_linked(declarator->name, declarator->type, specifiers->storage, declarator->position);
-}
-
-/* (C89 3.7.2) */
-static void declare_at_file_scope(const Specifiers *specifiers, const Declarator *declarator)
-{
-    Position position = declarator->position;
-    Binding *binding =
-        declare_linked(declarator->name, declarator->type, specifiers->storage, position);
-
+    Position position = declared->position;
+    Binding *binding = declare_linked(declared->name, declared->type, declared->storage, position);
+    Binding *linked = declared->name->bindings[SPACE_LINKED];
     if (accept('=')) {
         claim_definition(binding, position);
-        binding->type = initializer(binding->symbol, 0, binding->type);
-        declare_linked(binding->name, binding->type, KEYWORD_EXTERN, position); /* now complete */
+        initializer(binding);
+        declare_linked(binding->name, binding->type, EXTERN, position); /* now complete */
         define_object(binding->symbol, binding->type, position);
-    } else if (specifiers->storage != KEYWORD_EXTERN) {
-        if (specifiers->storage == KEYWORD_STATIC && !IS_RECORD(binding->type))
+    } else if (declared->storage != EXTERN) {
+        if (declared->storage == STATIC && !IS_RECORD(binding->type))
             check_complete(binding->name, binding->type, position);
-        define_tentatively(binding);
+        linked->state = MAXIMUM(linked->state, SYMBOL_TENTATIVE);
     }
 }
 
-static void declare_static_local(const Declarator *declarator)
+static void declare_static_local(Binding *binding)
 {
-    Position position = declarator->position;
-    Binding *binding = declare(BOUND_VARIABLE, declarator->name, declarator->type, position);
-
-    binding->symbol = new_symbol(declarator->name);
+    binding->symbol = new_symbol(binding->name);
     binding->symbol->state = SYMBOL_DEFINED;
     if (accept('='))
-        binding->type = initializer(binding->symbol, 0, binding->type);
-    define_object(binding->symbol, binding->type, position);
+        initializer(binding);
+    define_object(binding->symbol, binding->type, binding->position);
 }
 
-static void declare_automatic(const Specifiers *specifiers, const Declarator *declarator)
+static void declare_automatic(Binding *binding, int storage)
 {
-    Local *local = new_local(declarator->type);
-
-    declare(BOUND_VARIABLE, declarator->name, local->type, declarator->position)->local = local;
-    local->is_declared_register = specifiers->storage == KEYWORD_REGISTER;
-    add_local(local);
+    binding->local = add_local(new_local(binding->type));
+    binding->local->is_declared_register = storage == REGISTER;
     if (accept('='))
-        local->type = initializer(0, local, local->type);
-    check_complete(declarator->name, local->type, declarator->position);
+        initializer(binding);
+    check_complete(binding->name, binding->local->type = binding->type, binding->position);
 }
 
 /* init-declarator: declarator ["=" initializer], with the declarator already read */
-static void init_declarator(const Specifiers *specifiers, const Declarator *declarator)
+static void init_declarator(const Declaration *declared)
 {
-    refuse_identifier_list(declarator);
-    if (specifiers->storage == KEYWORD_TYPEDEF)
-        declare(BOUND_TYPEDEF, declarator->name, declarator->type, declarator->position);
-    else if (declarator->type->kind == TYPE_FUNCTION)
-        declare_function(specifiers, declarator);
-    else if (scope == &file_scope)
-        declare_at_file_scope(specifiers, declarator);
-    else if (specifiers->storage == KEYWORD_EXTERN)
-        declare_linked(declarator->name, declarator->type, KEYWORD_EXTERN, declarator->position);
-    else if (specifiers->storage == KEYWORD_STATIC)
-        declare_static_local(declarator);
+    Name *name = declared->name;
+    Type *type = declared->type;
+    int storage = declared->storage, is_function = type->kind == TYPE_FUNCTION;
+    refuse_identifier_list(declared);
+    require(!is_function || scope == file_scope || storage <= EXTERN, declared->start,
+            "in a block, a function can have no storage class but 'extern'");
+    if (storage == TYPEDEF)
+        declare(BOUND_TYPEDEF, name, type, declared->position);
+    else if (is_function || (storage == EXTERN && scope != file_scope))
+        declare_linked(name, type, storage, declared->position);
+    else if (scope == file_scope)
+        declare_at_file_scope(declared);
+    else if (storage == STATIC)
+        declare_static_local(declare(BOUND_VARIABLE, name, type, declared->position));
     else
-        declare_automatic(specifiers, declarator);
-    if (token.kind == '=')
-        fail(token.position, "this declaration of '%s' cannot have an initializer",
-             declarator->name->text);
+        declare_automatic(declare(BOUND_VARIABLE, name, type, declared->position), storage);
+    require(token.kind != '=', token.position,
+            "this declaration of '%s' cannot have an initializer", name->text);
 }
 
-static int begins_definition(const Declarator *declarator)
+static int begins_definition(const Declaration *declared)
 {
-    if (declarator->type->kind != TYPE_FUNCTION)
+    if (declared->type->kind != TYPE_FUNCTION)
         return 0;
-    if (token.kind == '{' && scope != &file_scope)
-        fail(token.position, "a function cannot be defined within another");
-    return scope == &file_scope &&
-           (token.kind == '{' || (declarator->has_identifier_list && starts_declaration(&token)));
+    require(token.kind != '{' || scope == file_scope, token.position,
+            "a function cannot be defined within another");
+    return scope == file_scope &&
+           (token.kind == '{' || (declared->has_identifier_list && at_specifiers()));
 }
 
 /* declaration: declaration-specifiers [init-declarator {"," init-declarator}] ";"
  * At file scope it may turn out to be a function-definition. */
-void declaration(void)
+static void declaration(void)
 {
-    Specifiers specifiers;
-    Declarator declarator;
-
-    declaration_specifiers(&specifiers);
-    if (scope == &file_scope && specifiers.storage >= KEYWORD_AUTO)
-        fail(specifiers.position, "'auto' and 'register' are not allowed outside functions");
+    const Declaration *specifiers = declaration_specifiers();
+    require(scope != file_scope || specifiers->storage < AUTO, specifiers->start,
+            "'auto' and 'register' are not allowed outside functions");
     if (accept(';')) {
-        if (!specifiers.declares_tag)
-            fail(specifiers.position, "the declaration declares nothing");
+        require(specifiers->declares_tag, specifiers->start, "the declaration declares nothing");
         return;
     }
-    if (specifiers.is_empty && token.kind != TOKEN_NAME && token.kind != '*' && token.kind != '(')
-        fail_expecting("a declaration");
-    read_declarator(&declarator, specifiers.type, NAMED);
-    if (begins_definition(&declarator)) {
-        function_definition(&specifiers, &declarator);
+    int at_declarator = token.kind == TOKEN_NAME || token.kind == '*' || token.kind == '(';
+    require_before(&token, !specifiers->is_empty || at_declarator, "a declaration");
+    const Declaration *first = declarator(specifiers, NAMED);
+    if (begins_definition(first)) {
+        function_definition(first);
         return;
     }
-    if (specifiers.is_empty)
-        fail(declarator.position, "the declaration of '%s' needs a type", declarator.name->text);
-    init_declarator(&specifiers, &declarator);
-    while (accept(',')) {
-        read_declarator(&declarator, specifiers.type, NAMED);
-        init_declarator(&specifiers, &declarator);
-    }
+    require(!first->is_empty, first->position, "the declaration of '%s' needs a type",
+            first->name->text);
+    for (init_declarator(first); accept(',');)
+        init_declarator(declarator(specifiers, NAMED));
     expect(';');
 }
 
 /* translation-unit: external-declaration {external-declaration} */
-void translation_unit(void)
+static void translation_unit(void)
 {
-    file_scope.bindings = 0;
-    file_scope.end = &file_scope.bindings;
-    scope = &file_scope;
+    const Binding *binding;
+    open_scope(file_scope = allocate(sizeof(Scope)));
     advance();
     if (token.kind == TOKEN_END)
         extension(token.position, "a file without a declaration");
-    while (token.kind != TOKEN_END) {
-        begin_function(0, 0, 0);
+    for (; token.kind != TOKEN_END; release_scratch()) {
+        begin_function();
         if (token.kind == ';')
             extension(advance(), "a ';' on its own outside functions");
         else
             declaration();
-        release_scratch();
     }
-    finish_linkage();
+    for (binding = scope->first; binding; binding = binding->next)
+        if (binding->space == SPACE_LINKED)
+            settle_linked(binding);
     close_scope();
 }

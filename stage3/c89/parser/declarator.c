@@ -3,105 +3,80 @@
  *
  * A declarator is read from the name outwards, but its type is built from the outside in. So each
  * part goes on a stack, which is then applied to the type from the specifiers. */
-#include "parser.h"
+
+enum { NAMED, ABSTRACT, NAMED_OR_ABSTRACT };
 
 typedef struct Derivation {
-    int kind; /* TYPE_POINTER, TYPE_ARRAY or TYPE_FUNCTION */
     Position position;
-    int qualifiers;
-    long length;
-    int style;
-    Parameter *parameters;
+    Type part; /* its kind, and the qualifiers, length or parameters that go with that */
     struct Derivation *inner;
 } Derivation;
 
-static Derivation *push_derivation(Declarator *declarator, int kind, Position position)
+static Declaration *declarator(const Declaration *specifiers, int form);
+
+static Type *derive(Declaration *declared, int kind, Position position)
 {
     Derivation *derivation = allocate_scratch(sizeof(Derivation));
-
-    derivation->kind = kind;
+    derivation->part.kind = kind;
     derivation->position = position;
-    derivation->inner = declarator->derivations;
-    declarator->derivations = derivation;
-    return derivation;
+    derivation->inner = declared->derivations;
+    declared->derivations = derivation;
+    return &derivation->part;
 }
 
 /* "[" [constant-expression] "]" */
-static void array_suffix(Declarator *declarator)
+static void array_suffix(Declaration *declared)
 {
-    Derivation *array = push_derivation(declarator, TYPE_ARRAY, advance());
-
+    Type *array = derive(declared, TYPE_ARRAY, advance());
     if (token.kind != ']') {
         const Node *length = integer_constant_expression("an array's length");
-
-        array->length = length->value;
-        if (length->value > LIMIT_OBJECT_BYTES || (length->value < 0 && length->type->is_unsigned))
-            array->length = LIMIT_OBJECT_BYTES + 1L; /* for array_of to refuse */
-        if (array->length <= 0)
-            fail(length->position, "an array's length must be more than zero");
+        int is_too_long = is_less(length->type, LIMIT_OBJECT_BYTES, length->value);
+        array->length = is_too_long ? LIMIT_OBJECT_BYTES + 1L /* for array_of */ : length->value;
+        require(array->length > 0, length->position, "an array's length must be more than zero");
     }
     expect(']');
 }
 
-void parameter_specifiers(Specifiers *specifiers)
+static void refuse_identifier_list(const Declaration *declared)
 {
-    declaration_specifiers(specifiers);
-    if (specifiers->is_empty)
-        fail_expecting("a parameter's type");
-    if (specifiers->storage && specifiers->storage != KEYWORD_REGISTER)
-        fail(specifiers->position, "a parameter can have no storage class but 'register'");
+    require(!declared->has_identifier_list, declared->position,
+            "parameters without types are allowed only in a definition");
 }
 
 /* Arrays and functions are passed as pointers.   (C89 3.7.1) */
-Local *new_parameter(const Specifiers *specifiers, const Declarator *declarator)
+static Local *new_parameter(const Declaration *declared)
 {
-    Type *type = declarator->type;
-    Local *parameter;
-
-    refuse_identifier_list(declarator);
-    if (type->kind == TYPE_VOID)
-        fail(declarator->position, "a parameter cannot have the type '%s'", type_text(type));
+    Type *type = declared->type;
+    refuse_identifier_list(declared);
+    require(type->kind != TYPE_VOID, declared->position, "a parameter cannot have the type '%T'",
+            type);
     if (type->kind == TYPE_ARRAY || type->kind == TYPE_FUNCTION)
         type = pointer_to(type->kind == TYPE_ARRAY ? type->base : type);
-    parameter = new_local(type);
-    parameter->is_parameter = 1;
-    parameter->is_declared_register = specifiers->storage == KEYWORD_REGISTER;
+    Local *parameter = new_local(type);
+    parameter->is_declared_register = declared->storage == REGISTER;
     return parameter;
 }
 
-/* parameter-declaration. Returns null for the "void" that means no parameters. */
-static Parameter *parameter_declaration(int is_first)
+/* parameter-type-list: "void" | parameter-declaration {"," parameter-declaration} ["," "..."] */
+static void parameter_type_list(Type *function)
 {
-    Specifiers specifiers;
-    Declarator declarator;
-    Parameter *parameter;
-    Local *local;
-
-    parameter_specifiers(&specifiers);
-    if (is_first && specifiers.type == void_type && !specifiers.storage && token.kind == ')')
-        return 0;
-    read_declarator(&declarator, specifiers.type, NAMED_OR_ABSTRACT);
-    local = new_parameter(&specifiers, &declarator);
-    if (declarator.name)
-        declare(BOUND_VARIABLE, declarator.name, local->type, declarator.position)->local = local;
-    parameter = allocate(sizeof(Parameter));
-    parameter->type = local->type->unqualified;
-    return parameter;
-}
-
-/* parameter-type-list: parameter-declaration {"," parameter-declaration} ["," "..."] */
-static void parameter_type_list(Derivation *function)
-{
-    Parameter *last = function->parameters = parameter_declaration(1);
-
+    Member **end = &function->parameters;
     function->style = PARAMETERS_FIXED;
-    while (accept(',')) {
-        if (accept(TOKEN_ELLIPSIS)) {
+    do {
+        if (function->parameters && at_symbol("...") && advance()) {
             function->style = PARAMETERS_VARIADIC;
-            return;
+            break;
         }
-        last = last->next = parameter_declaration(0);
-    }
+        const Declaration *specifiers = parameter_specifiers();
+        if (!function->parameters && specifiers->type == void_type && !specifiers->storage &&
+            token.kind == ')')
+            break;
+        const Declaration *declared = declarator(specifiers, NAMED_OR_ABSTRACT);
+        Local *local = new_parameter(declared);
+        if (declared->name)
+            declare(BOUND_VARIABLE, declared->name, local->type, declared->position)->local = local;
+        end = append_member(end, local->type->unqualified);
+    } while (accept(','));
 }
 
 /* identifier-list. These are ints unless declarations follow. */
@@ -109,103 +84,85 @@ static void identifier_list(void)
 {
     do {
         Position position = token.position;
-
-        if (typedef_named(&token))
-            fail(position, "%s names a type, so it cannot be a parameter", token_text(&token));
+        require(!typedef_named(&token), position, "'%s' names a type, so it cannot be a parameter",
+                token.spelling->text);
         declare(BOUND_VARIABLE, expect_name(), int_type, position);
     } while (accept(','));
 }
 
-void refuse_identifier_list(const Declarator *declarator)
-{
-    if (declarator->has_identifier_list)
-        fail(declarator->position, "parameters without types are allowed only in a definition");
-}
-
 /* "(" [parameter-type-list | identifier-list] ")" */
-static void function_suffix(Declarator *declarator)
+static void function_suffix(Declaration *declared)
 {
     /* The list right after the name is the one that a definition takes its parameters from. */
-    int follows_name = declarator->name && !declarator->derivations;
-    Derivation *function = push_derivation(declarator, TYPE_FUNCTION, advance());
-    Scope *parameters;
-
-    open_scope();
+    int follows_name = declared->name && !declared->derivations;
+    Type *function = derive(declared, TYPE_FUNCTION, advance());
+    open_scope(new_scope());
+    if (follows_name)
+        declared->parameters = scope;
     if (follows_name && token.kind == TOKEN_NAME && !typedef_named(&token) &&
         (peek()->kind == ',' || peek()->kind == ')')) {
-        declarator->has_identifier_list = 1;
+        declared->has_identifier_list = 1;
         identifier_list();
     } else if (token.kind != ')') {
         parameter_type_list(function);
     }
-    parameters = close_scope();
-    if (follows_name)
-        declarator->parameters = parameters;
+    close_scope();
     expect(')');
 }
 
-/* Whether a "(" opens an inner declarator, and not the parameters of an unnamed function. */
-static int opens_declarator(int form)
-{
-    return token.kind == '(' &&
-           (form == NAMED || (peek()->kind != ')' && !starts_declaration(peek())));
-}
-
-/* declarator: "*" qualifiers declarator | (identifier | "(" declarator ")") {suffix} */
-static void declarator_parts(Declarator *declarator, int form)
+/* declarator: "*" qualifiers declarator | (identifier | "(" declarator ")") {suffix}
+ * Where the name may be missing, a "(" can also open the parameters of an unnamed function. */
+static void declarator_parts(Declaration *declared, int form)
 {
     Position position = token.position;
-
     nest(position);
     if (accept('*')) {
         int qualifiers = qualifier_list(0);
-
-        declarator_parts(declarator, form);
-        push_derivation(declarator, TYPE_POINTER, position)->qualifiers = qualifiers;
-    } else if (opens_declarator(form)) {
+        declarator_parts(declared, form);
+        derive(declared, TYPE_POINTER, position)->qualifiers = qualifiers;
+    } else if (token.kind == '(' &&
+               (form == NAMED || (peek()->kind != ')' && !is_specifier(peek())))) {
         advance();
-        declarator_parts(declarator, form);
+        declarator_parts(declared, form);
         expect(')');
     } else if (form == NAMED || (form == NAMED_OR_ABSTRACT && token.kind == TOKEN_NAME)) {
-        declarator->position = position;
-        declarator->name = expect_name();
+        declared->position = position;
+        declared->name = expect_name();
     }
-    while (token.kind == '[' || token.kind == '(') {
-        if (token.kind == '[')
-            array_suffix(declarator);
-        else
-            function_suffix(declarator);
-    }
+    while (token.kind == '[' || token.kind == '(')
+        (token.kind == '[' ? array_suffix : function_suffix)(declared);
     unnest();
 }
 
-void read_declarator(Declarator *declarator, Type *type, int form)
+static Declaration *declarator(const Declaration *specifiers, int form)
 {
-    static Declarator empty;
-    const Derivation *part;
-
-    *declarator = empty;
-    declarator->position = token.position;
-    declarator_parts(declarator, form);
-    for (part = declarator->derivations; part; part = part->inner) {
-        if (part->kind == TYPE_POINTER)
-            type = qualified(pointer_to(type), part->qualifiers);
-        else if (part->kind == TYPE_ARRAY)
-            type = array_of(type, part->length, part->position);
+    Declaration *declared = allocate_scratch(sizeof(Declaration));
+    const Derivation *next;
+    *declared = *specifiers;
+    declared->position = token.position;
+    declarator_parts(declared, form);
+    for (next = declared->derivations; next; next = next->inner) {
+        Type *type = declared->type;
+        if (next->part.kind == TYPE_POINTER)
+            type = qualified(pointer_to(type), next->part.qualifiers);
+        else if (next->part.kind == TYPE_ARRAY)
+            type = array_of(type, next->part.length, next->position);
         else
-            type = function_returning(type, part->style, part->parameters, part->position);
-        check_type_parts(type, part->position);
+            type =
+                function_returning(type, next->part.style, next->part.parameters, next->position);
+        check_limit(type->parts, LIMIT_TYPE_PARTS, "parts in one type", next->position);
+        declared->type = type;
     }
-    declarator->type = type;
+    return declared;
 }
 
-/* type-name: specifier-qualifier-list [abstract-declarator]   (C89 3.5.5) */
-Type *type_name(void)
-{
-    Specifiers specifiers;
-    Declarator declarator;
+#define at_type_in_parentheses() (token.kind == '(' && is_specifier(peek()))
 
-    specifier_qualifier_list(&specifiers);
-    read_declarator(&declarator, specifiers.type, ABSTRACT);
-    return declarator.type;
+/* "(" specifier-qualifier-list [abstract-declarator] ")"   (C89 3.5.5) */
+static Type *type_in_parentheses(void)
+{
+    expect('(');
+    Type *type = declarator(specifier_qualifier_list(), ABSTRACT)->type;
+    expect(')');
+    return type;
 }

@@ -1,5 +1,4 @@
 /* Function definitions, in the new style and the old.   (C89 3.7.1) */
-#include "parser.h"
 
 /* A list of parameters may also declare tags, enumerators and, implicitly, functions. */
 static int is_parameter(const Binding *binding)
@@ -8,117 +7,97 @@ static int is_parameter(const Binding *binding)
 }
 
 /* Gives its type to a name from the identifier list. */
-static void old_style_declarator(const Specifiers *specifiers)
+static void old_style_declarator(const Declaration *declared)
 {
-    Declarator declarator;
-    Binding *binding;
-
-    read_declarator(&declarator, specifiers->type, NAMED);
-    binding = find_here(SPACE_ORDINARY, declarator.name);
-    if (!binding || !is_parameter(binding))
-        fail(declarator.position, "'%s' is not one of the parameters", declarator.name->text);
-    if (binding->local)
-        fail(declarator.position, "'%s' is already declared in this scope", declarator.name->text);
-    if (token.kind == '=')
-        fail(token.position, "a parameter cannot have an initializer");
-    binding->local = new_parameter(specifiers, &declarator);
+    Binding *binding = find_here(SPACE_ORDINARY, declared->name);
+    const char *name = declared->name->text;
+    require(binding && is_parameter(binding), declared->position,
+            "'%s' is not one of the parameters", name);
+    require(!binding->local, declared->position, "'%s' is already declared in this scope", name);
+    require(token.kind != '=', token.position, "a parameter cannot have an initializer");
+    binding->local = new_parameter(declared);
 }
 
-/* declaration-list, between the ")" and the "{" */
-static void old_style_declarations(void)
+/* declaration-list, between the ")" and the "{". Returns the function's type, with its parameters
+ * as they arrive: promoted. */
+static Type *old_style_declarations(const Declaration *function)
 {
-    Specifiers specifiers;
-
-    while (starts_declaration(&token)) {
-        parameter_specifiers(&specifiers);
+    Member *parameters = 0, **end = &parameters;
+    Binding *binding;
+    for (open_scope(function->parameters); at_specifiers(); expect(';')) {
+        const Declaration *specifiers = parameter_specifiers();
         do
-            old_style_declarator(&specifiers);
+            old_style_declarator(declarator(specifiers, NAMED));
         while (accept(','));
-        expect(';');
     }
-}
-
-/* The function's type, with its parameters as they arrive: promoted. */
-static Type *old_style_type(const Declarator *declarator)
-{
-    Parameter *first = 0;
-    Parameter **link = &first;
-    Binding *binding;
-
-    for (binding = scope->bindings; binding; binding = binding->next) {
-        if (!is_parameter(binding))
-            continue;
-        if (!binding->local) {
-            binding->local = new_local(int_type);
-            binding->local->is_parameter = 1;
+    for (binding = scope->first; binding; binding = binding->next) {
+        if (is_parameter(binding)) {
+            binding->local = binding->local ? binding->local : new_local(int_type);
+            end = append_member(end, argument_type(binding->local->type->unqualified));
         }
-        *link = allocate(sizeof(Parameter));
-        (*link)->type = argument_type(binding->local->type->unqualified);
-        link = &(*link)->next;
     }
-    return function_returning(declarator->type->base, PARAMETERS_OLD_STYLE, first,
-                              declarator->position);
+    close_scope();
+    return function_returning(function->type->base, PARAMETERS_OLD_STYLE, parameters,
+                              function->position);
 }
 
 /* A float that arrives as a double is converted on entry. Integers need nothing of the kind: a
  * narrow one is read from the low bytes of its slot. */
-static void receive_as_double(Local *variable, Position position)
+static void add_parameter(const Binding *binding, Type *arriving)
 {
-    Local *arrived = new_temporary(double_type);
-    Node *value = convert(rvalue(local_node(arrived, position)), variable->type);
-
+    Position position = binding->position;
+    Local *variable = binding->local;
+    int is_converted = arriving == double_type && variable->type->kind == TYPE_FLOAT;
+    check_complete(binding->name, variable->type, position);
+    Local *arrived = add_local(is_converted ? new_local(arriving) : variable);
     arrived->is_parameter = 1;
-    variable->is_parameter = 0;
-    add_step(STEP_EVALUATE, store(local_node(variable, position), value, position), 0, position);
+    if (is_converted) {
+        Node *value = convert(rvalue(local_node(arrived, position)), variable->type);
+        evaluate(store(local_node(add_local(variable), position), value, position), position);
+    }
 }
 
-static void add_parameters(const Declarator *declarator)
+/* Reads the body in the scope of the parameters. Reaching the end of main returns 0. */
+static void function_body(const Declaration *function, const Type *type)
 {
-    const Parameter *parameter = declarator->type->parameters;
+    const Member *parameter = type->parameters;
     const Binding *binding;
-
-    for (binding = scope->bindings; binding; binding = binding->next) {
-        if (!is_parameter(binding))
-            continue;
-        check_complete(binding->name, binding->local->type, binding->position);
-        if (parameter->type == double_type && binding->local->type->kind == TYPE_FLOAT)
-            receive_as_double(binding->local, binding->position);
-        add_local(binding->local);
-        parameter = parameter->next;
+    function_scope = function->parameters;
+    for (binding = function_scope->first; binding; binding = binding->next) {
+        if (is_parameter(binding)) {
+            add_parameter(binding, parameter->type);
+            parameter = parameter->next;
+        }
     }
-    if (parameter)
-        fail(declarator->position, "each parameter in a definition needs a name");
+    require(!parameter, function->position, "each parameter in a definition needs a name");
+    block(function_scope);
+    for (binding = function_scope->first; binding; binding = binding->next)
+        require(binding->space != SPACE_LABEL || binding->state, binding->position,
+                "the label '%s' is not defined", binding->name->text);
+    if (same_text(function->name->text, "main") && !IS_RECORD(type->base))
+        add_step(STEP_RETURN, constant(int_type, 0, function->position), 0, function->position);
+    end_locals(0);
 }
 
 /* [declaration-list] compound-statement, after the specifiers and the declarator */
-void function_definition(const Specifiers *specifiers, Declarator *declarator)
+static void function_definition(const Declaration *function)
 {
-    Position position = declarator->position;
-    Type *written = declarator->type;
-    Type *result = written->base->unqualified;
-    Binding *binding;
-
-    if (!declarator->parameters)
-        fail(position, "a function's definition cannot take its type from a typedef");
-    if (specifiers->storage == KEYWORD_TYPEDEF)
-        fail(specifiers->position, "a function's definition cannot be a typedef");
-    if (!result->size && result != void_type)
-        fail(position, "the function returns the incomplete type '%s'", type_text(result));
-    if (written->style == PARAMETERS_UNKNOWN) {
-        reopen_scope(declarator->parameters);
-        old_style_declarations();
-        declarator->type = old_style_type(declarator);
-        close_scope();
-    }
-    binding = declare_linked(declarator->name, declarator->type, specifiers->storage, position);
+    Position position = function->position;
+    Type *type = function->type;
+    require(function->parameters != 0, position,
+            "a function's definition cannot take its type from a typedef");
+    require(function->storage != TYPEDEF, function->start,
+            "a function's definition cannot be a typedef");
+    if (type->style == PARAMETERS_UNKNOWN)
+        type = old_style_declarations(function);
+    Binding *binding = declare_linked(function->name, type, function->storage, position);
     claim_definition(binding, position);
     if (binding->type->style == PARAMETERS_OLD_STYLE)
-        binding->type = written; /* those parameters bind later declarations, but not uses */
-
-    reopen_scope(declarator->parameters);
-    begin_function(binding->symbol, result, position);
-    add_parameters(declarator);
-    function_body(position);
-    close_scope();
-    generate_function(&current_function);
+        binding->type = function->type; /* those parameters bind later declarations, but not uses */
+    begin_function();
+    current_function->symbol = binding->symbol;
+    current_function->result = result_type(type, position);
+    current_function->position = position;
+    function_body(function, type);
+    generate_function(current_function);
 }

@@ -1,112 +1,113 @@
-/* The parser's view of the tokens: preprocessing is done, and keywords are told from names. */
-#include "parser.h"
+/* The parser is recursive descent with one token of look-ahead, and two in a few places. This is
+ * its view of the tokens: preprocessing is done, and keywords are told from names. */
 
+/* The kinds of keyword, and the keywords of each. Their ranks in these lists have meanings too. */
+enum { KEYWORD_STORAGE = FIRST_KEYWORD, KEYWORD_QUALIFIER, KEYWORD_TYPE, KEYWORD_TAG, KEYWORD };
 static const char *const keywords[] = {
-    "typedef",  "extern",  "static", "auto",  "register",     "const",  "volatile",
-    "void",     "char",    "short",  "int",   "float",        "double", "signed",
-    "unsigned", "long",    "struct", "union", "enum",         "break",  "case",
-    "continue", "default", "do",     "else",  "for",          "goto",   "if",
-    "return",   "sizeof",  "switch", "while", "__attribute__"};
+    "typedef extern static auto register", "const volatile",
+    "void char short int float double signed unsigned long", "struct union enum",
+    "break case continue default do else for goto if return sizeof switch while __attribute__"};
 
-Token token;
+static Token token; /* the next one to be parsed */
 static Token peeked;
 static int has_peeked;
 
-void start_keywords(void)
+static void start_keywords(void)
 {
-    int i;
-
-    for (i = 0; i < COUNT(keywords); i++)
-        intern(keywords[i])->keyword = FIRST_KEYWORD + i;
+    int i, rank;
+    for (i = 0; i < COUNT(keywords); i++) {
+        const char *words = keywords[i];
+        for (rank = 0; *words; rank++) {
+            Name *name = take_word(&words);
+            name->keyword = FIRST_KEYWORD + i;
+            name->rank = rank;
+        }
+    }
 }
 
 /* __attribute__ and the parentheses after it mean nothing to c89. */
-static void skip_attribute(Token *next)
+static void skip_attribute(Position start)
 {
-    Position start = next->position;
     int depth = 0;
-
     do {
-        next_expanded(next);
-        if (next->kind == TOKEN_END || (!depth && next->kind != '('))
-            fail(start, "'__attribute__' needs a list in parentheses");
-        depth += (next->kind == '(') - (next->kind == ')');
+        int kind = next_expanded();
+        require(kind != TOKEN_END && (depth || kind == '('), start,
+                "'__attribute__' needs a list in parentheses");
+        depth += (kind == '(') - (kind == ')');
     } while (depth);
 }
 
-static NORETURN void refuse_stray(const Token *stray)
+static void refuse_stray(void)
 {
-    int first = (unsigned char)stray->spelling->text[is_wide(stray)];
-
-    if (first == '"' || first == '\'')
-        fail(stray->position, "the closing %c is missing", first);
+    int first = (unsigned char)latest.spelling->text[is_wide(&latest)];
+    require(first != '"' && first != '\'', latest.position, "the closing %c is missing", first);
     if (first < ' ' || first > '~')
-        fail(stray->position, "the byte 0x%x can only be in a comment or a string", first);
-    fail(stray->position, "'%c' can only be in a comment or a string", first);
+        fail(latest.position, "the byte 0x%x can only be in a comment or a string", first);
+    fail(latest.position, "'%c' can only be in a comment or a string", first);
 }
 
-static void read_token(Token *next)
+static void make_operand_of_condition(void); /* in condition.c */
+
+static const Token *read_token(void)
 {
-    for (;; skip_attribute(next)) {
-        next_expanded(next);
-        if (next->kind == TOKEN_OTHER)
-            refuse_stray(next);
-        if (next->kind == TOKEN_NAME && next->spelling->keyword)
-            next->kind = (unsigned char)next->spelling->keyword;
-        if (next->kind != KEYWORD_ATTRIBUTE)
-            return;
+    for (;; skip_attribute(latest.position)) {
+        if (next_expanded() == TOKEN_OTHER)
+            refuse_stray();
+        if (lexer->in_directive)
+            make_operand_of_condition();
+        if (latest.spelling->keyword)
+            latest.kind = latest.spelling->keyword;
+        if (latest.kind != KEYWORD || !is(latest, "__attribute__"))
+            return &latest;
     }
 }
 
 /* Passes one token, and returns where it was. */
-Position advance(void)
+static Position advance(void)
 {
     Position passed = token.position;
-
-    if (has_peeked)
-        token = peeked;
-    else
-        read_token(&token);
+    token = *(has_peeked ? &peeked : read_token());
     has_peeked = 0;
     return passed;
 }
 
 /* The token after the next. */
-const Token *peek(void)
+static const Token *peek(void)
 {
     if (!has_peeked)
-        read_token(&peeked);
+        peeked = *read_token();
     has_peeked = 1;
     return &peeked;
 }
 
-int accept(int kind)
+/* Whether the next token is this keyword or long punctuator. */
+#define at_word(word) (token.kind == KEYWORD && is(token, word))
+#define at_symbol(symbol) (token.kind == TOKEN_PUNCTUATOR && is(token, symbol))
+
+/* These pass the next token if it is the one given, and tell whether it was. */
+#define accept(wanted) (token.kind == (wanted) && advance())
+#define accept_word(word) (at_word(word) && advance())
+
+/* Passes a punctuator of one character. */
+static Position expect(int kind)
 {
     if (token.kind != kind)
-        return 0;
-    advance();
-    return 1;
-}
-
-void fail_expecting(const char *what)
-{
-    fail(token.position, "expected %s before %s", what, token_text(&token));
-}
-
-/* Passes a keyword, or a punctuator of one character. */
-Position expect(int kind)
-{
-    if (token.kind != kind)
-        fail_expecting(kind >= FIRST_KEYWORD ? format("'%s'", keywords[kind - FIRST_KEYWORD])
-                                             : format("'%c'", kind));
+        require_before(&token, 0, format("'%c'", kind));
     return advance();
 }
 
-Name *expect_name(void)
+static Name *expect_name(void)
 {
     Name *name = token.spelling;
-
-    if (!accept(TOKEN_NAME))
-        fail_expecting("a name");
+    require_before(&token, token.kind == TOKEN_NAME, "a name");
+    advance();
     return name;
 }
+
+/* The rules of the grammar that are used before they are defined. */
+static Node *expression(void);
+static Node *assignment_expression(void);
+static Node *cast_expression(void);
+static Node *integer_constant_expression(const char *what);
+static void statement(void);
+static void declaration(void);

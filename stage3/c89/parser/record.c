@@ -1,46 +1,30 @@
 /* Structs, unions and enums: their tags, members and layout.   (C89 3.5.2.1 to 3.5.2.3) */
-#include "parser.h"
 
 /* A struct or union whose members are being read. They are placed as gcc places them. */
 typedef struct Layout {
     Type *type;
     long bits; /* the size so far */
     int alignment;
-    int name_count; /* with those in unnamed members */
     Member **end;
 } Layout;
 
-static Member **member_slot(const Tagged *tagged, const Name *name)
-{
-    unsigned index = name->hash % tagged->table_size;
+#define member_named(type, name) (*(Member **)property((type)->tagged, (long)(name)))
 
-    while (tagged->table[index] && tagged->table[index]->name != name)
-        index = (index + 1) % tagged->table_size;
-    return &tagged->table[index];
-}
-
-Member *find_member(const Type *record, const Name *name)
-{
-    return *member_slot(record->tagged, name);
-}
-
-/* Enters members in a record's table. Those of an unnamed member count as the record's own. */
-static void index_members(Tagged *tagged, const Member *member, long offset, int qualifiers)
+/* Makes members known by name in a record. Those of an unnamed member count as the record's own. */
+static void name_members(const Type *record, const Member *member, long offset, int qualifiers)
 {
     for (; member; member = member->next) {
-        Member **slot = member->name ? member_slot(tagged, member->name) : 0;
-
-        if (!slot) {
-            index_members(tagged, member->type->tagged->members, offset + member->offset,
-                          qualifiers | member->type->qualifiers);
-        } else if (*slot) {
-            fail(member->position, "two members are named '%s'", member->name->text);
-        } else {
-            *slot = allocate(sizeof(Member));
-            **slot = *member;
-            (*slot)->offset += offset;
-            (*slot)->type = qualified(member->type, qualifiers);
+        if (!member->name) {
+            name_members(record, member->type->tagged->members, offset + member->offset,
+                         qualifiers | member->type->qualifiers);
+            continue;
         }
+        require(!member_named(record, member->name), member->position, "two members are named '%s'",
+                member->name->text);
+        Member *named = member_named(record, member->name) = allocate(sizeof(Member));
+        *named = *member;
+        named->offset += offset;
+        named->type = qualified(member->type, qualifiers);
     }
 }
 
@@ -50,112 +34,100 @@ static long place_bits(Layout *layout, const Type *type, long width, int is_bit_
 {
     long unit = 8L * type->alignment;
     long start = layout->type->kind == TYPE_UNION ? 0 : layout->bits;
-
     if (!is_bit_field || !width || start % unit + width > unit)
         start = align_up(start, unit);
-    if (start + width > layout->bits)
-        layout->bits = start + width;
+    layout->bits = MAXIMUM(layout->bits, start + width);
     check_bytes(align_up(layout->bits, 8) / 8, LIMIT_OBJECT_BYTES, "in one object", token.position);
     return start;
 }
 
-static void add_member(Layout *layout, Name *name, Type *type, int bit_width, Position position)
+static void add_member(Layout *layout, const Declaration *declared, int bit_width)
 {
-    Member *member = allocate(sizeof(Member));
+    Type *type = declared->type, *element = element_type(type);
     long start = place_bits(layout, type, bit_width ? bit_width : 8 * type->size, bit_width);
-    const Type *element = element_type(type);
-
-    member->name = name;
+    Member *member = *layout->end = allocate(sizeof(Member));
+    member->name = declared->name;
     member->type = type;
-    member->position = position;
+    member->position = declared->position;
     member->offset = start / 8 & -type->alignment;
-    member->bit_offset = (int)(start - 8 * member->offset);
+    member->bit_offset = start - 8 * member->offset;
     member->bit_width = bit_width;
-    *layout->end = member;
     layout->end = &member->next;
-    layout->name_count += name ? 1 : (int)type->tagged->table_size / 2;
-    if (type->alignment > layout->alignment)
-        layout->alignment = type->alignment;
+    layout->alignment = MAXIMUM(layout->alignment, type->alignment);
     if (element->qualifiers & CONST || (element->tagged && element->tagged->has_const_member))
         layout->type->tagged->has_const_member = 1;
 }
 
 /* ":" constant-expression */
-static void bit_field(Layout *layout, Name *name, Type *type, Position position)
+static void bit_field(Layout *layout, const Declaration *declared)
 {
     const Node *width = integer_constant_expression("a bit-field's width");
-
-    if (!IS_INTEGER(type) || !type->size)
-        fail(position, "a bit-field cannot have the type '%s'", type_text(type));
+    const Type *type = declared->type;
+    int least = declared->name != 0, most = 8 * (IS_INTEGER(type) ? type->size : 0);
+    require(most, declared->position, "a bit-field cannot have the type '%T'", type);
     if (type->size != int_type->size || type->tagged)
-        extension(position, "a bit-field that is not an int");
-    if (width->value < (name != 0) || width->value > 8 * type->size)
-        fail(width->position, "this bit-field's width must be from %d to %d", name != 0,
-             8 * (int)type->size);
-    if (name)
-        add_member(layout, name, type, (int)width->value, position);
+        extension(declared->position, "a bit-field that is not an int");
+    require(width->value >= least && width->value <= most, width->position,
+            "this bit-field's width must be from %d to %d", least, most);
+    if (declared->name)
+        add_member(layout, declared, width->value);
     else
         place_bits(layout, type, width->value, 1);
 }
 
 /* struct-declarator: declarator | [declarator] ":" constant-expression */
-static void member_declarator(Layout *layout, Type *base)
+static void member_declarator(Layout *layout, const Declaration *specifiers)
 {
-    Declarator member;
-
-    if (token.kind == ':') {
-        bit_field(layout, 0, base, advance());
-        return;
-    }
-    read_declarator(&member, base, NAMED);
-    refuse_identifier_list(&member);
+    const Declaration *declared = declarator(specifiers, token.kind == ':' ? ABSTRACT : NAMED);
+    refuse_identifier_list(declared);
     if (accept(':'))
-        bit_field(layout, member.name, member.type, member.position);
-    else if (member.type->size)
-        add_member(layout, member.name, member.type, 0, member.position);
+        bit_field(layout, declared);
+    else if (declared->type->size)
+        add_member(layout, declared, 0);
     else
-        fail(member.position, "a member cannot have the %stype '%s'",
-             member.type->kind == TYPE_FUNCTION ? "" : "incomplete ", type_text(member.type));
+        fail(declared->position, "a member cannot have the %stype '%T'",
+             declared->type->kind == TYPE_FUNCTION ? "" : "incomplete ", declared->type);
 }
 
 /* struct-declaration: specifier-qualifier-list struct-declarator-list ";" */
 static void member_declaration(Layout *layout)
 {
     int is_written_out = token.kind != TOKEN_NAME;
-    Specifiers specifiers;
-    Type *type;
-
-    specifier_qualifier_list(&specifiers);
-    type = specifiers.type;
+    const Declaration *specifiers = specifier_qualifier_list();
+    const Type *type = specifiers->type;
     if (token.kind == ';' && is_written_out && IS_RECORD(type) && !type->tagged->name) {
         extension(token.position, "an unnamed member");
-        add_member(layout, 0, type, 0, specifiers.position);
+        add_member(layout, specifiers, 0);
     } else {
         do
-            member_declarator(layout, type);
+            member_declarator(layout, specifiers);
         while (accept(','));
     }
     expect(';');
 }
 
+/* Qualified variants may have been made while the type was incomplete. */
+static void complete_type(Type *type, long size, int alignment)
+{
+    int qualifiers;
+    for (qualifiers = 0; qualifiers < QUALIFIER_SETS; qualifiers++) {
+        qualified(type, qualifiers)->size = size;
+        qualified(type, qualifiers)->alignment = alignment;
+    }
+}
+
 /* struct-declaration-list */
 static void member_list(Type *type)
 {
-    Tagged *tagged = type->tagged;
-    Layout layout;
-
-    layout.type = type;
-    layout.bits = layout.name_count = 0;
-    layout.alignment = 1;
-    layout.end = &tagged->members;
+    Layout *layout = allocate_scratch(sizeof(Layout));
+    layout->type = type;
+    layout->end = &type->tagged->members;
     while (token.kind != '}')
-        member_declaration(&layout);
-    if (!tagged->members)
-        fail(token.position, "a %s needs at least one named member", tagged->keyword);
-    tagged->table_size = 2 * layout.name_count + 1; /* add_member relies on this */
-    tagged->table = allocate(tagged->table_size * sizeof(Member *));
-    index_members(tagged, tagged->members, 0, 0);
-    complete_type(type, align_up(layout.bits, 8L * layout.alignment) / 8, layout.alignment);
+        member_declaration(layout);
+    require(type->tagged->members != 0, token.position, "a %s needs at least one named member",
+            type->tagged->keyword);
+    name_members(type, type->tagged->members, 0, 0);
+    complete_type(type, align_up(layout->bits, 8L * layout->alignment) / 8, layout->alignment);
 }
 
 /* enumerator: identifier ["=" constant-expression]. Returns its value. */
@@ -163,83 +135,64 @@ static long enumerator(long value)
 {
     Position position = token.position;
     Name *name = expect_name();
-
-    if (accept('=')) {
-        const Node *given = integer_constant_expression("an enumerator's value");
-
-        value = given->value;
-        if (value < 0 && given->type->is_unsigned)
-            value = MAXIMUM_INT + 1; /* like its true value, too large */
-    }
-    if (value != wrap(int_type, value))
-        fail(position, "the value of '%s' does not fit in an int", name->text);
-    declare(BOUND_CONSTANT, name, int_type, position)->value = value;
-    return value;
+    const Node *given = accept('=') ? integer_constant_expression("an enumerator's value") : 0;
+    value = given ? given->value : value;
+    require(value == wrap(int_type, value) && !(value < 0 && given && given->type->is_unsigned),
+            position, "the value of '%s' does not fit in an int", name->text);
+    return declare(BOUND_CONSTANT, name, int_type, position)->value = value;
 }
 
 /* enumerator-list. As in gcc, the type is unsigned unless a value is negative. */
 static void enumerator_list(Type *type)
 {
-    long value = -1;
-
-    for (;;) {
-        value = enumerator(value + 1);
-        if (value < 0) {
-            type->kind = TYPE_INT;
-            type->is_unsigned = 0;
-        }
-        if (!accept(','))
-            break;
-        if (token.kind == '}') {
+    long value = enumerator(0);
+    for (type->is_unsigned = value >= 0; accept(','); type->is_unsigned &= value >= 0) {
+        if (token.kind == '}')
             extension(token.position, "a comma after the last enumerator");
-            break;
-        }
+        else
+            value = enumerator(value + 1);
     }
+    type->kind = type->is_unsigned ? TYPE_UNSIGNED : TYPE_INT;
     complete_type(type, int_type->size, int_type->alignment);
 }
 
 /* The type that a tag names. Before a "{" or a ";" it is this scope's own.   (C89 3.5.2.3) */
-static Type *type_of_tag(int kind, const char *keyword, Name *name, Position position)
+static Type *type_of_tag(const Name *keyword, Name *name, Position position)
 {
-    int is_enum = kind < TYPE_STRUCT;
+    static const int kinds[] = {TYPE_STRUCT, TYPE_UNION, TYPE_UNSIGNED};
+    int is_enum = kinds[keyword->rank] == TYPE_UNSIGNED;
     int is_own = token.kind == '{' || (token.kind == ';' && !is_enum);
-    Binding *tag = is_own ? find_here(SPACE_TAG, name) : name->bindings[SPACE_TAG];
-
+    const Binding *tag = !name    ? 0
+                         : is_own ? find_here(SPACE_TAG, name)
+                                  : name->bindings[SPACE_TAG];
     if (is_enum && token.kind != '{' && (!tag || (!tag->type->size && !IS_RECORD(tag->type))))
         fail(position, "'enum %s' is used before it is defined", name->text);
-    if (!tag) {
-        tag = bind_in(scope, SPACE_TAG, name, position);
-        tag->type = new_tagged_type(kind, keyword, name);
-    } else if (tag->type->tagged->keyword != keyword) {
-        fail(position, "'%s' is already the tag of '%s'", name->text, type_text(tag->type));
-    } else if (token.kind == '{' && tag->type->tagged->is_defined) {
-        fail(position, "'%s' is already defined", type_text(tag->type));
+    if (tag) {
+        require(tag->type->tagged->keyword == keyword->text, position,
+                "'%s' is already the tag of '%T'", name->text, tag->type);
+        return tag->type;
     }
-    return tag->type;
+    Type *type = new_type(kinds[keyword->rank], 0, 0, 1);
+    type->tagged = allocate(sizeof(Tagged));
+    type->tagged->keyword = keyword->text;
+    type->tagged->name = name;
+    if (name)
+        bind_in(scope, SPACE_TAG, name, position)->type = type;
+    return type;
 }
 
 /* ("struct" | "union" | "enum") (identifier | [identifier] "{" list "}") */
-Type *tagged_specifier(Specifiers *specifiers)
+static Type *tagged_specifier(Declaration *specifiers)
 {
-    static const int kinds[] = {TYPE_STRUCT, TYPE_UNION, TYPE_UNSIGNED};
-    int kind = kinds[token.kind - KEYWORD_STRUCT];
-    const char *keyword = token.spelling->text;
-    Position position;
-    Name *name;
-    Type *type;
-
+    const Name *keyword = token.spelling;
     advance();
-    position = token.position;
-    name = token.kind == '{' ? 0 : expect_name();
-    type = name ? type_of_tag(kind, keyword, name, position) : new_tagged_type(kind, keyword, 0);
-    specifiers->declares_tag = name || !IS_RECORD(type);
+    Position position = token.position;
+    Type *type = type_of_tag(keyword, token.kind == '{' ? 0 : expect_name(), position);
+    specifiers->declares_tag = type->tagged->name || !IS_RECORD(type);
     if (token.kind == '{') {
+        require(!type->tagged->is_defined++, position, "'%T' is already defined", type);
         nest(advance());
-        type->tagged->is_defined = 1;
-        if (IS_RECORD(type))
-            member_list(type);
-        else
-            enumerator_list(type);
+        (IS_RECORD(type) ? member_list : enumerator_list)(type);
         expect('}');
         unnest();
     }

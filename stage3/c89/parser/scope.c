@@ -1,29 +1,35 @@
 /* Scopes. Each name points straight at its innermost meaning, so a look-up costs nothing.
  * (C89 3.1.2.1, 3.1.2.3) */
-#include "parser.h"
 
-Scope file_scope;
-Scope *scope;
+enum { BOUND_VARIABLE, BOUND_TYPEDEF, BOUND_CONSTANT }; /* a variable may be a function */
+enum { NO_LINKAGE, INTERNAL_LINKAGE, EXTERNAL_LINKAGE };
+enum { NO_STORAGE, TYPEDEF, EXTERN, STATIC, AUTO, REGISTER }; /* as their keywords are ranked */
 
-void open_scope(void)
-{
-    Scope *inner = allocate_scratch(sizeof(Scope));
+typedef struct Scope {
+    struct Binding *first, *last; /* in the order of their declarations */
+    struct Scope *outer;
+} Scope;
 
-    inner->end = &inner->bindings;
-    inner->outer = scope;
-    scope = inner;
-}
+/* What a name means, in one name space and one scope. SPACE_LINKED has one binding for each name
+ * with linkage in the translation unit, whether or not a declaration of it is visible. */
+typedef struct Binding {
+    Name *name;
+    int space, kind, linkage;
+    int state; /* a SYMBOL_ state, within this translation unit; labels use it too */
+    Position position;
+    Type *type;
+    Local *local;
+    Symbol *symbol;
+    Label *label;
+    long value;
+    Scope *scope;
+    struct Binding *hidden; /* the one that this hides */
+    struct Binding *next;   /* in its scope */
+} Binding;
 
-Scope *close_scope(void)
-{
-    Scope *closed = scope;
-    const Binding *binding;
+static Scope *scope, *file_scope;
 
-    for (binding = closed->bindings; binding; binding = binding->next)
-        binding->name->bindings[binding->space] = binding->hidden;
-    scope = closed->outer;
-    return closed;
-}
+#define new_scope() allocate_scratch(sizeof(Scope))
 
 static void reveal(Binding *binding)
 {
@@ -31,64 +37,63 @@ static void reveal(Binding *binding)
     binding->name->bindings[binding->space] = binding;
 }
 
-/* A function's body sees what its list of parameters declared. */
-void reopen_scope(Scope *closed)
+/* A scope may be opened again: a function's body sees what its list of parameters declared. */
+static void open_scope(Scope *inner)
 {
     Binding *binding;
-
-    for (binding = closed->bindings; binding; binding = binding->next)
+    for (binding = inner->first; binding; binding = binding->next)
         reveal(binding);
-    closed->outer = scope;
-    scope = closed;
+    inner->outer = scope;
+    scope = inner;
 }
 
-Binding *bind_in(Scope *where, int space, Name *name, Position position)
+static void close_scope(void)
+{
+    const Binding *binding;
+    for (binding = scope->first; binding; binding = binding->next)
+        binding->name->bindings[binding->space] = binding->hidden;
+    scope = scope->outer;
+}
+
+static Binding *bind_in(Scope *where, int space, Name *name, Position position)
 {
     long size = sizeof(Binding);
-    Binding *binding = where == &file_scope ? allocate(size) : allocate_scratch(size);
-
+    Binding *binding = where == file_scope ? allocate(size) : allocate_scratch(size);
     binding->name = name;
     binding->space = space;
     binding->position = position;
     binding->scope = where;
-    *where->end = binding;
-    where->end = &binding->next;
+    *(where->first ? &where->last->next : &where->first) = binding;
     reveal(binding);
-    return binding;
+    return where->last = binding;
 }
 
 /* What the innermost scope itself says of a name, if anything. */
-Binding *find_here(int space, const Name *name)
+static Binding *find_here(int space, const Name *name)
 {
     Binding *binding = name->bindings[space];
-
     return binding && binding->scope == scope ? binding : 0;
 }
 
 /* Declares an ordinary identifier that is new to this scope.   (C89 3.5) */
-Binding *declare(int kind, Name *name, Type *type, Position position)
+static Binding *declare(int kind, Name *name, Type *type, Position position)
 {
-    Binding *binding;
-
-    if (find_here(SPACE_ORDINARY, name))
-        fail(position, "'%s' is already declared in this scope", name->text);
-    binding = bind_in(scope, SPACE_ORDINARY, name, position);
+    require(!find_here(SPACE_ORDINARY, name), position, "'%s' is already declared in this scope",
+            name->text);
+    Binding *binding = bind_in(scope, SPACE_ORDINARY, name, position);
     binding->kind = kind;
     binding->type = type;
     return binding;
 }
 
-void check_complete(const Name *name, const Type *type, Position position)
+static void check_complete(const Name *name, const Type *type, Position position)
 {
-    if (!type->size)
-        fail(position, "'%s' has the incomplete type '%s'", name->text, type_text(type));
+    require(type->size, position, "'%s' has the incomplete type '%T'", name->text, type);
 }
 
 /* Null unless the token is a typedef name. */
-Type *typedef_named(const Token *name)
+static Type *typedef_named(const Token *name)
 {
-    const Binding *binding =
-        name->kind == TOKEN_NAME ? name->spelling->bindings[SPACE_ORDINARY] : 0;
-
+    const Binding *binding = name->spelling->bindings[SPACE_ORDINARY];
     return binding && binding->kind == BOUND_TYPEDEF ? binding->type : 0;
 }

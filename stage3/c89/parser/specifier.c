@@ -1,158 +1,151 @@
 /* The first half of a declaration: storage class, qualifiers and type.   (C89 3.5.1 to 3.5.3) */
-#include "parser.h"
 
-/* One bit for each of the keywords from "void" to "long", and one for a second "long". */
-enum {
-    SAYS_VOID = 1,
-    SAYS_CHAR = 2,
-    SAYS_SHORT = 4,
-    SAYS_INT = 8,
-    SAYS_FLOAT = 16,
-    SAYS_DOUBLE = 32,
-    SAYS_SIGNED = 64,
-    SAYS_UNSIGNED = 128,
-    SAYS_LONG = 256,
-    SAYS_LONG_AGAIN = 512
-};
+typedef struct Declaration {
+    Position start;
+    Type *type;
+    int storage;
+    int words; /* a bit for each KEYWORD_TYPE, by its rank */
+    int is_empty;
+    int declares_tag; /* or enumeration constants */
 
-/* Each type, with the keywords that it needs and those that it allows besides.   (C89 3.5.2) */
-static const struct {
+    /* The declarator adds these, and changes the type. */
+    Name *name;
+    Position position;
+    Scope *parameters; /* if it could begin a function's definition */
+    int has_identifier_list;
+    struct Derivation *derivations;
+} Declaration;
+
+enum { SECOND_LONG = 1 << 16 }; /* above the bits of the keywords */
+
+static int needed_words[TYPE_POINTER], optional_words[TYPE_POINTER];
+
+static Type *tagged_specifier(Declaration *specifiers); /* in record.c */
+
+static int word_bits(const char *words)
+{
+    int bits = 0;
+    while (*words)
+        bits |= 1 << take_word(&words)->rank;
+    return bits;
+}
+
+static void start_specifiers(void)
+{
     int kind;
-    int needed;
-    int optional;
-} spellings[] = {{TYPE_INT, 0, SAYS_SIGNED | SAYS_INT},
-                 {TYPE_VOID, SAYS_VOID, 0},
-                 {TYPE_CHAR, SAYS_CHAR, 0},
-                 {TYPE_SIGNED_CHAR, SAYS_SIGNED | SAYS_CHAR, 0},
-                 {TYPE_UNSIGNED_CHAR, SAYS_UNSIGNED | SAYS_CHAR, 0},
-                 {TYPE_SHORT, SAYS_SHORT, SAYS_SIGNED | SAYS_INT},
-                 {TYPE_UNSIGNED_SHORT, SAYS_UNSIGNED | SAYS_SHORT, SAYS_INT},
-                 {TYPE_UNSIGNED, SAYS_UNSIGNED, SAYS_INT},
-                 {TYPE_LONG, SAYS_LONG, SAYS_SIGNED | SAYS_INT | SAYS_LONG_AGAIN},
-                 {TYPE_UNSIGNED_LONG, SAYS_UNSIGNED | SAYS_LONG, SAYS_INT | SAYS_LONG_AGAIN},
-                 {TYPE_FLOAT, SAYS_FLOAT, 0},
-                 {TYPE_DOUBLE, SAYS_DOUBLE, 0},
-                 {TYPE_LONG_DOUBLE, SAYS_LONG | SAYS_DOUBLE, 0}};
+    for (kind = 0; kind < COUNT(basics); kind++) {
+        int is_long = kind == TYPE_LONG || kind == TYPE_UNSIGNED_LONG;
+        optional_words[kind] = word_bits(basics[kind].optional) | (is_long ? SECOND_LONG : 0);
+        needed_words[kind] = word_bits(basics[kind].name) & ~optional_words[kind];
+    }
+}
 
 static int is_specifier(const Token *first)
 {
-    return (first->kind >= KEYWORD_TYPEDEF && first->kind <= KEYWORD_ENUM) || typedef_named(first);
+    return (first->kind >= KEYWORD_STORAGE && first->kind <= KEYWORD_TAG) || typedef_named(first);
 }
 
 /* C89 leaves the name "inline" to programs, so it is a specifier only where it could be no name. */
 static int at_inline(void)
 {
-    return is_word(&token, "inline") && !token.spelling->bindings[SPACE_ORDINARY] &&
-           is_specifier(peek());
+    return !token.spelling->bindings[SPACE_ORDINARY] && is(token, "inline") && is_specifier(peek());
 }
 
-int starts_declaration(const Token *first)
-{
-    return is_specifier(first) || (first == &token && at_inline());
-}
+#define at_specifiers() (is_specifier(&token) || at_inline())
 
 static int add_qualifiers(int already, int more, Position position)
 {
-    if (already & more)
-        fail(position, "'%s' is given twice", already & more & CONST ? "const" : "volatile");
+    const char *repeated = already & more & CONST ? "const" : "volatile";
+    require(!(already & more), position, "'%s' is given twice", repeated);
     return already | more;
 }
 
 /* type-qualifier-list, which may be empty   (C89 3.5.3) */
-int qualifier_list(int already)
+static int qualifier_list(int already)
 {
-    for (; token.kind == KEYWORD_CONST || token.kind == KEYWORD_VOLATILE; advance())
-        already =
-            add_qualifiers(already, token.kind == KEYWORD_CONST ? CONST : VOLATILE, token.position);
+    for (; token.kind == KEYWORD_QUALIFIER; advance())
+        already = add_qualifiers(already, 1 << token.spelling->rank, token.position);
     return already;
 }
 
-static NORETURN void refuse_specifier(void)
+/* Adds a keyword to those said so far. Returns the type that they name, or null. */
+static Type *basic_type(Declaration *specifiers)
 {
-    fail(token.position, "%s does not go with the type before it", token_text(&token));
-}
-
-/* Adds one keyword to those said so far, and sets the type that they name. */
-static int basic_type_keyword(Specifiers *specifiers, int said)
-{
-    int word = 1 << (token.kind - KEYWORD_VOID);
-    int i;
-
-    if (word & said & SAYS_LONG) {
+    int kind, said = specifiers->words, word = 1 << token.spelling->rank;
+    if (word & said && is(token, "long")) {
         extension(token.position, "'long long'");
-        word = SAYS_LONG_AGAIN;
+        word = SECOND_LONG;
     }
-    if (word & said || (specifiers->type && !said))
-        refuse_specifier();
-    said |= word;
-    for (i = 0; i < COUNT(spellings); i++) {
-        if ((said & ~spellings[i].optional) == spellings[i].needed) {
-            specifiers->type = basic_types[spellings[i].kind];
-            advance();
-            return said;
-        }
-    }
-    refuse_specifier();
-}
-
-static void storage_class(Specifiers *specifiers)
-{
-    if (specifiers->storage)
-        fail(token.position, "a declaration can have only one storage class");
-    specifiers->storage = token.kind;
-    advance();
+    specifiers->words |= word;
+    for (kind = 0; kind < COUNT(basics) && !(word & said) && (said || !specifiers->type); kind++)
+        if ((specifiers->words & ~optional_words[kind]) == needed_words[kind])
+            return basic_types[kind];
+    return 0;
 }
 
 /* Reads the storage class or type specifier that comes next. Returns 0 if there is none. */
-static int one_specifier(Specifiers *specifiers, int *said)
+static int one_specifier(Declaration *specifiers)
 {
-    if (token.kind >= KEYWORD_TYPEDEF && token.kind <= KEYWORD_REGISTER) {
-        storage_class(specifiers);
-    } else if (token.kind >= KEYWORD_VOID && token.kind <= KEYWORD_LONG) {
-        *said = basic_type_keyword(specifiers, *said);
-    } else if (token.kind >= KEYWORD_STRUCT && token.kind <= KEYWORD_ENUM) {
-        if (specifiers->type)
-            refuse_specifier();
+    if (token.kind == KEYWORD_TAG && !specifiers->type) {
         specifiers->type = tagged_specifier(specifiers);
+        return 1;
+    }
+    if (token.kind == KEYWORD_STORAGE) {
+        require(!specifiers->storage, token.position,
+                "a declaration can have only one storage class");
+        specifiers->storage = TYPEDEF + token.spelling->rank;
+    } else if (token.kind == KEYWORD_TYPE || token.kind == KEYWORD_TAG) {
+        specifiers->type = token.kind == KEYWORD_TYPE ? basic_type(specifiers) : 0;
+        require(specifiers->type != 0, token.position, "'%s' does not go with the type before it",
+                token.spelling->text);
     } else if (!specifiers->type && typedef_named(&token)) {
         specifiers->type = typedef_named(&token);
-        advance();
     } else if (!specifiers->type && at_inline()) {
-        extension(advance(), "'inline'");
+        extension(token.position, "'inline'");
     } else {
         return 0;
     }
+    advance();
     return 1;
 }
 
-/* declaration-specifiers, which may be empty. The type is int if none is given.   (C89 3.5) */
-void declaration_specifiers(Specifiers *specifiers)
+static void refuse_unknown_type(void)
 {
-    int qualifiers = 0;
-    int said = 0;
+    fail(token.position, "'%s' is not the name of a type", token.spelling->text);
+}
 
-    specifiers->type = 0;
-    specifiers->storage = specifiers->declares_tag = 0;
-    specifiers->position = token.position;
-    specifiers->is_empty = !starts_declaration(&token);
-    do
+/* declaration-specifiers, which may be empty. The type is int if none is given.   (C89 3.5) */
+static Declaration *declaration_specifiers(void)
+{
+    Declaration *specifiers = allocate_scratch(sizeof(Declaration));
+    specifiers->start = token.position;
+    specifiers->is_empty = !at_specifiers();
+    int qualifiers = qualifier_list(0);
+    while (one_specifier(specifiers))
         qualifiers = qualifier_list(qualifiers);
-    while (one_specifier(specifiers, &said));
-    if (!specifiers->type) {
-        if (token.kind == TOKEN_NAME && (peek()->kind == TOKEN_NAME || peek()->kind == '*'))
-            fail(token.position, "%s is not the name of a type", token_text(&token));
-        specifiers->type = int_type;
-    }
-    add_qualifiers(element_type(specifiers->type)->qualifiers, qualifiers, specifiers->position);
-    specifiers->type = qualified(specifiers->type, qualifiers);
+    if (!specifiers->type && token.kind == TOKEN_NAME &&
+        (peek()->kind == TOKEN_NAME || peek()->kind == '*'))
+        refuse_unknown_type();
+    Type *type = specifiers->type ? specifiers->type : int_type;
+    add_qualifiers(element_type(type)->qualifiers, qualifiers, specifiers->start);
+    specifiers->type = qualified(type, qualifiers);
+    return specifiers;
 }
 
 /* specifier-qualifier-list   (C89 3.5.2.1) */
-void specifier_qualifier_list(Specifiers *specifiers)
+static Declaration *specifier_qualifier_list(void)
 {
-    declaration_specifiers(specifiers);
-    if (specifiers->is_empty)
-        fail_expecting("a type");
-    if (specifiers->storage)
-        fail(specifiers->position, "a storage class is not allowed here");
+    Declaration *specifiers = declaration_specifiers();
+    require_before(&token, !specifiers->is_empty, "a type");
+    require(!specifiers->storage, specifiers->start, "a storage class is not allowed here");
+    return specifiers;
+}
+
+static Declaration *parameter_specifiers(void)
+{
+    Declaration *specifiers = declaration_specifiers();
+    require_before(&token, !specifiers->is_empty, "a parameter's type");
+    require(!specifiers->storage || specifiers->storage == REGISTER, specifiers->start,
+            "a parameter can have no storage class but 'register'");
+    return specifiers;
 }

@@ -1,15 +1,18 @@
-/* Statements, which become a flat list of steps as they are read.   (C89 3.6) */
-#include "parser.h"
+/* Statements, which become a flat list of steps as they are read. The function for a keyword starts
+ * after it, and is given its position.   (C89 3.6) */
 
-static Label *break_label;
-static Label *continue_label;
+typedef struct Switch {
+    Step *step;
+    int has_default;
+} Switch;
+
+static Label *break_label, *continue_label;
+static Switch *innermost_switch;
 static Scope *function_scope;
 
-static void statement(void);
-
-static void place_label(Label *label)
+static Label *place_label(Label *label)
 {
-    add_step(STEP_LABEL, 0, label, token.position);
+    return add_step(STEP_LABEL, 0, label, token.position)->label;
 }
 
 static void evaluate(Node *node, Position position)
@@ -22,77 +25,87 @@ static void evaluate(Node *node, Position position)
 static Node *optional_expression(int end)
 {
     Node *node = token.kind == end ? 0 : expression();
-
     expect(end);
     return node;
 }
 
-static Node *parenthesized_condition(void)
-{
-    Node *condition;
-
-    expect('(');
-    condition = truth(expression());
-    expect(')');
-    return condition;
-}
-
 /* "if" "(" expression ")" statement ["else" statement]   (C89 3.6.4.1)
  * A chain of "else if" is read in a loop, so that it does not count as nesting. */
-static void if_statement(void)
+static void if_statement(Position position)
 {
     Label *end = new_label();
     int has_else;
-
     do {
-        Position position = advance();
         Label *otherwise = new_label();
-
-        add_step(STEP_JUMP_UNLESS, parenthesized_condition(), otherwise, position);
+        add_step(STEP_JUMP_UNLESS, truth(parenthesized()), otherwise, position);
         statement();
-        has_else = accept(KEYWORD_ELSE);
+        has_else = accept_word("else");
         if (has_else)
             add_step(STEP_JUMP, 0, end, position);
         place_label(otherwise);
-    } while (has_else && token.kind == KEYWORD_IF);
+        position = token.position;
+    } while (has_else && accept_word("if"));
     if (has_else)
         statement();
     place_label(end);
 }
 
-void breakable_body(Label *end)
+/* Reads the body of a loop or a switch, in which "continue" and "break" go to these labels. */
+static void body(Label *next, Label *end)
 {
-    Label *outer = break_label;
-
+    Label *outer_continue = continue_label, *outer_break = break_label;
+    continue_label = next;
     break_label = end;
     statement();
-    break_label = outer;
+    continue_label = outer_continue;
+    break_label = outer_break;
 }
 
-/* Reads a loop's body, placing the labels at its top and for "continue". Returns the first. */
-static Label *loop_body(Label *end)
+/* "switch" "(" expression ")" statement   (C89 3.6.4.2) */
+static void switch_statement(Position position)
 {
-    Label *top = new_label();
-    Label *outer = continue_label;
+    Switch *outer = innermost_switch;
+    Label *end = new_label();
+    Node *value = promote(parenthesized());
+    require(IS_INTEGER(value->type), value->position, "a switch needs an integer, not '%T'",
+            value->type);
+    innermost_switch = allocate(sizeof(Switch)); /* not scratch, as the owner of properties */
+    innermost_switch->step = add_step(STEP_SWITCH, value, end, position);
+    body(continue_label, end);
+    place_label(end);
+    innermost_switch = outer;
+}
 
-    place_label(top);
-    continue_label = new_label();
-    breakable_body(end);
-    place_label(continue_label);
-    continue_label = outer;
-    return top;
+/* "case" constant-expression | "default"   (C89 3.6.1) */
+static void case_label(Label *label)
+{
+    require(innermost_switch != 0, token.position, "'%s' is not within a switch",
+            token.spelling->text);
+    Step *step = innermost_switch->step;
+    if (!accept_word("case")) {
+        require(!innermost_switch->has_default++, advance(), "the switch already has a default");
+        step->label = label;
+        return;
+    }
+    const Node *value = integer_constant_expression("a case");
+    Case *added = allocate_scratch(sizeof(Case));
+    added->value = wrap(step->node->type, value->value);
+    added->label = label;
+    added->next = step->cases;
+    void **twin = property(innermost_switch, added->value);
+    require(!*twin, value->position, "the switch already has a case with this value");
+    *twin = step->cases = added;
 }
 
 /* The test goes at the bottom, so that each round takes one jump. It may be null, as may step. */
 static void tested_loop(Node *condition, Node *step, Position position)
 {
-    Label *test = new_label();
-    Label *end = new_label();
-    Label *top;
-
+    Label *next = new_label(), *test = new_label(), *end = new_label();
     if (condition)
         add_step(STEP_JUMP, 0, test, position);
-    top = loop_body(end);
+    Label *top = place_label(new_label());
+    body(next, end);
+    place_label(next);
     evaluate(step, position);
     place_label(test);
     add_step(condition ? STEP_JUMP_IF : STEP_JUMP, condition, top, position);
@@ -100,45 +113,37 @@ static void tested_loop(Node *condition, Node *step, Position position)
 }
 
 /* "while" "(" expression ")" statement   (C89 3.6.5.1) */
-static void while_statement(void)
+static void while_statement(Position position)
 {
-    Position position = advance();
-
     loop_depth++;
-    tested_loop(parenthesized_condition(), 0, position);
+    tested_loop(truth(parenthesized()), 0, position);
     loop_depth--;
 }
 
 /* "do" statement "while" "(" expression ")" ";"   (C89 3.6.5.2) */
-static void do_statement(void)
+static void do_statement(Position position)
 {
-    Label *end = new_label();
-    Label *top;
-    Position position;
-
-    advance();
+    Label *top = place_label(new_label()), *next = new_label(), *end = new_label();
     loop_depth++;
-    top = loop_body(end);
-    position = expect(KEYWORD_WHILE);
-    add_step(STEP_JUMP_IF, parenthesized_condition(), top, position);
+    body(next, end);
+    place_label(next);
+    position = token.position;
+    require_before(&token, accept_word("while"), "'while'");
+    add_step(STEP_JUMP_IF, truth(parenthesized()), top, position);
     loop_depth--;
     expect(';');
     place_label(end);
 }
 
 /* "for" "(" [expression] ";" [expression] ";" [expression] ")" statement   (C89 3.6.5.3) */
-static void for_statement(void)
+static void for_statement(Position position)
 {
-    Position position = advance();
-    Node *condition;
-
     expect('(');
-    if (starts_declaration(&token))
-        fail(token.position,
-             "C89 allows no declaration in a 'for': put it at the top of the block");
+    require(!at_specifiers(), token.position,
+            "C89 allows no declaration in a 'for': put it at the top of the block");
     evaluate(optional_expression(';'), position);
     loop_depth++;
-    condition = optional_expression(';');
+    Node *condition = optional_expression(';');
     condition = condition ? truth(condition) : 0;
     tested_loop(condition, optional_expression(')'), position);
     loop_depth--;
@@ -149,75 +154,51 @@ static Binding *named_label(void)
 {
     Position position = token.position;
     Name *name = expect_name();
-
     if (!name->bindings[SPACE_LABEL])
         bind_in(function_scope, SPACE_LABEL, name, position)->label = new_label();
     return name->bindings[SPACE_LABEL];
 }
 
-/* identifier ":"   (C89 3.6.1) */
+/* identifier, before a ":"   (C89 3.6.1) */
 static void label_definition(void)
 {
     Position position = token.position;
     Binding *label = named_label();
-
-    if (label->state == SYMBOL_DEFINED)
-        fail(position, "the label '%s' is already defined", label->name->text);
+    require(!label->state, position, "the label '%s' is already defined", label->name->text);
     label->state = SYMBOL_DEFINED;
-    current_function.has_labels = 1;
+    current_function->has_labels = 1;
     place_label(label->label);
-    expect(':');
 }
 
-/* "goto" identifier ";" | "continue" ";" | "break" ";"   (C89 3.6.6) */
-static void jump_statement(void)
+/* ("goto" identifier | "continue" | "break") ";"   (C89 3.6.6) */
+static void jump_statement(Label *label, Position position, const char *message_if_none)
 {
-    int kind = token.kind;
-    Position position = advance();
-    Label *label = kind == KEYWORD_BREAK ? break_label : continue_label;
-
-    if (kind == KEYWORD_GOTO)
-        label = named_label()->label;
-    else if (!label && kind == KEYWORD_BREAK)
-        fail(position, "'break' is not within a loop or a switch");
-    else if (!label)
-        fail(position, "'continue' is not within a loop");
+    require(label != 0, position, message_if_none);
     add_step(STEP_JUMP, 0, label, position);
     expect(';');
 }
 
 /* "return" [expression] ";"   (C89 3.6.6.4) */
-static void return_statement(void)
+static void return_statement(Position position)
 {
-    Position position = advance();
     Node *value = optional_expression(';');
-
-    if (value && current_function.result == void_type)
-        fail(position, "a function that returns void cannot return a value");
-    if (value)
-        value = convert_as_if_assigned(value, current_function.result, "a return");
-    add_step(STEP_RETURN, value, 0, position);
+    Type *result = current_function->result;
+    require(!value || result != void_type, position,
+            "a function that returns void cannot return a value");
+    add_step(STEP_RETURN, value ? convert_as_if_assigned(value, result, "a return") : 0, 0,
+             position);
 }
 
-static int at_label(void)
-{
-    return token.kind == TOKEN_NAME && peek()->kind == ':';
-}
+#define at_label() (token.kind == TOKEN_NAME && peek()->kind == ':')
+#define at_declaration() (at_specifiers() && !at_label())
 
-static int at_declaration(void)
+static void expression_statement(Position position)
 {
-    return starts_declaration(&token) && !at_label();
-}
-
-static void expression_statement(void)
-{
-    Position position = token.position;
-
-    if (at_declaration())
-        fail(position, "a declaration cannot stand in the place of a statement");
+    require_before(&token, token.kind != '}' && !at_word("else"), "a statement");
+    require(!at_declaration(), position, "a declaration cannot stand in the place of a statement");
     if (token.kind == TOKEN_NAME && !token.spelling->bindings[SPACE_ORDINARY] &&
         peek()->kind == TOKEN_NAME)
-        fail(position, "%s is not the name of a type", token_text(&token));
+        refuse_unknown_type();
     evaluate(optional_expression(';'), position);
 }
 
@@ -225,99 +206,64 @@ static void expression_statement(void)
  * are kept out of the registers, which locals share by their spans. */
 static void late_declaration(void)
 {
-    const Local *older = youngest_local;
-    Local *local;
-
+    Local *local, *older = youngest_local;
     extension(token.position, "a declaration after a statement");
     declaration();
     for (local = youngest_local; local != older; local = local->outer)
-        local->is_addressed |= current_function.has_labels;
+        local->is_addressed |= current_function->has_labels;
 }
 
-/* "{" {declaration} {statement} "}", in a scope that the caller has opened   (C89 3.6.2) */
-static void block_contents(void)
+/* "{" {declaration} {statement} "}", in this scope   (C89 3.6.2) */
+static void block(Scope *its_scope)
 {
+    open_scope(its_scope);
     expect('{');
     while (at_declaration())
         declaration();
-    while (token.kind != '}' && token.kind != TOKEN_END) {
-        if (at_declaration())
-            late_declaration();
-        else
-            statement();
-    }
+    while (token.kind != '}' && token.kind != TOKEN_END)
+        (at_declaration() ? late_declaration : statement)();
+    close_scope();
     expect('}');
 }
 
-static void unlabeled_statement(void)
+static void unlabeled_statement(Position position)
 {
-    switch (token.kind) {
-    case '{':
-        open_scope();
-        block_contents();
-        close_scope();
-        break;
-    case KEYWORD_IF:
-        if_statement();
-        break;
-    case KEYWORD_SWITCH:
-        switch_statement();
-        break;
-    case KEYWORD_WHILE:
-        while_statement();
-        break;
-    case KEYWORD_DO:
-        do_statement();
-        break;
-    case KEYWORD_FOR:
-        for_statement();
-        break;
-    case KEYWORD_GOTO:
-    case KEYWORD_CONTINUE:
-    case KEYWORD_BREAK:
-        jump_statement();
-        break;
-    case KEYWORD_RETURN:
-        return_statement();
-        break;
-    case '}':
-    case KEYWORD_ELSE:
-        fail_expecting("a statement");
-    default:
-        expression_statement();
-    }
+    if (token.kind == '{')
+        block(new_scope());
+    else if (accept_word("if"))
+        if_statement(position);
+    else if (accept_word("return"))
+        return_statement(position);
+    else if (accept_word("switch"))
+        switch_statement(position);
+    else if (accept_word("while"))
+        while_statement(position);
+    else if (accept_word("do"))
+        do_statement(position);
+    else if (accept_word("for"))
+        for_statement(position);
+    else if (accept_word("goto"))
+        jump_statement(named_label()->label, position, "");
+    else if (accept_word("continue"))
+        jump_statement(continue_label, position, "'continue' is not within a loop");
+    else if (accept_word("break"))
+        jump_statement(break_label, position, "'break' is not within a loop or a switch");
+    else
+        expression_statement(position);
 }
 
+/* statement: {label ":"} unlabeled-statement */
 static void statement(void)
 {
     const Local *older = youngest_local;
-
     nest(token.position);
-    for (;;) {
-        if (token.kind == KEYWORD_CASE || token.kind == KEYWORD_DEFAULT)
-            case_label();
-        else if (at_label())
-            label_definition();
+    for (; at_word("case") || at_word("default") || at_label(); expect(':')) {
+        if (token.kind == KEYWORD)
+            case_label(place_label(new_label()));
         else
-            break;
+            label_definition();
     }
-    unlabeled_statement();
+    unlabeled_statement(token.position);
     end_locals(older);
     unnest();
-}
-
-/* Reads the body in the scope of the parameters. Reaching the end of main returns 0. */
-void function_body(Position position)
-{
-    const Binding *binding;
-    int is_main = same_text(current_function.symbol->name->text, "main");
-
-    function_scope = scope;
-    block_contents();
-    for (binding = scope->bindings; binding; binding = binding->next)
-        if (binding->space == SPACE_LABEL && binding->state != SYMBOL_DEFINED)
-            fail(binding->position, "the label '%s' is not defined", binding->name->text);
-    if (is_main && !IS_RECORD(current_function.result))
-        add_step(STEP_RETURN, integer_node(int_type, 0, position), 0, position);
-    end_locals(0);
 }

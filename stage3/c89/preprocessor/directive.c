@@ -1,5 +1,5 @@
-/* Carries out directives, and passes the other tokens on.   (C89 3.8) */
-#include "token.h"
+/* Carries out directives, and passes the other tokens on. Each directive's function starts with its
+ * word in `latest`.   (C89 3.8) */
 
 enum { LARGEST_LINE_NUMBER = 2000000000 };
 
@@ -12,22 +12,12 @@ typedef struct Conditional {
     struct Conditional *outer;
 } Conditional;
 
-void expect_directive_end(void (*read)(Token *))
-{
-    Token token;
-
-    read(&token);
-    if (token.kind != TOKEN_END)
-        fail(token.position, "unexpected %s at the end of the directive", token_text(&token));
-}
+static int evaluate_condition(void); /* in parser/condition.c */
 
 static void skip_line(void)
 {
-    Token token;
-
-    do
-        lex(&token);
-    while (token.kind != TOKEN_END);
+    while (lex() != TOKEN_END)
+        continue;
 }
 
 static void enter_group(int is_taken)
@@ -37,171 +27,136 @@ static void enter_group(int is_taken)
 }
 
 /* "#if", "#ifdef" and "#ifndef". Within a skipped group they count only for nesting. */
-static void open_conditional(const Token *hash, const Token *word)
+static void open_conditional(void)
 {
+    int is_negated = is(latest, "ifndef");
+    int may_guard = is_negated && lexer->tokens_read == 2; /* the "#" and this word */
     Conditional *conditional = allocate(sizeof(Conditional));
-    Name *name;
-
-    conditional->position = word->position;
+    conditional->position = latest.position;
     conditional->outer = lexer->conditionals;
     lexer->conditionals = conditional;
     if (lexer->skipping) {
-        conditional->was_taken = 1;
         lexer->skipping++;
         skip_line();
-    } else if (is_word(word, "if")) {
+    } else if (is(latest, "if")) {
         enter_group(evaluate_condition());
     } else {
-        name = read_macro_name(lex);
-        expect_directive_end(lex);
-        if (is_word(word, "ifndef") && hash->position == lexer->first_token)
-            conditional->guard = name;
-        enter_group(is_word(word, "ifdef") == (name->macro != 0));
+        Name *name = macro_name(lex());
+        end_directive(lex());
+        conditional->guard = may_guard ? name : 0;
+        enter_group(is_negated == !name->macro);
     }
-}
-
-static Conditional *innermost_conditional(const Token *word)
-{
-    if (!lexer->conditionals)
-        fail(word->position, "#%s without #if", word->spelling->text);
-    return lexer->conditionals;
 }
 
 /* "#elif" and "#else" */
-static void continue_conditional(const Token *word)
+static void continue_conditional(void)
 {
-    Conditional *conditional = innermost_conditional(word);
-
-    if (conditional->has_else)
-        fail(word->position, "#%s after #else", word->spelling->text);
-    conditional->has_else = is_word(word, "else");
+    Conditional *conditional = lexer->conditionals;
+    require(conditional != 0, latest.position, "#%s without #if", latest.spelling->text);
+    require(!conditional->has_else, latest.position, "#%s after #else", latest.spelling->text);
+    conditional->has_else = is(latest, "else");
     conditional->guard = 0;
-    if (lexer->skipping > 1) {
-        skip_line();
-    } else if (conditional->has_else) {
-        expect_directive_end(lex);
-        enter_group(!conditional->was_taken);
-    } else {
-        enter_group(!conditional->was_taken && evaluate_condition());
-        skip_line();
-    }
+    if (lexer->skipping <= 1 && conditional->has_else)
+        end_directive(lex());
+    if (lexer->skipping <= 1)
+        enter_group(!conditional->was_taken && (conditional->has_else || evaluate_condition()));
+    skip_line();
 }
 
 /* "#endif". A file that is all one #ifndef need not be read again while that macro is defined. */
-static void close_conditional(const Token *word)
+static void close_conditional(void)
 {
-    const Conditional *conditional = innermost_conditional(word);
-
+    const Conditional *conditional = lexer->conditionals;
+    require(conditional != 0, latest.position, "#endif without #if");
     if (lexer->skipping > 1)
         skip_line();
-    expect_directive_end(lex);
-    if (lexer->skipping)
-        lexer->skipping--;
+    end_directive(lex());
+    lexer->skipping -= lexer->skipping > 0;
     lexer->conditionals = conditional->outer;
     lexer->in_directive = 0;
     if (conditional->guard && !next_character())
-        intern(lexer->source->path)->guard = conditional->guard;
+        intern(lexer->source.path)->guard = conditional->guard;
 }
 
-static int line_number(const Token *token)
+/* The value of a text of decimal digits, or -1 if it is anything else or too large. */
+static long decimal_value(const char *text, long largest)
 {
-    const char *digit = token->kind == TOKEN_NUMBER ? token->spelling->text : "";
-    long line = 0;
-
-    for (; is_digit(*digit) && line <= LARGEST_LINE_NUMBER; digit++)
-        line = 10 * line + *digit - '0';
-    if (*digit || line < 1 || line > LARGEST_LINE_NUMBER)
-        fail(token->position, "#line needs a number from 1 to %d", LARGEST_LINE_NUMBER);
-    return (int)line;
+    long value = 0;
+    for (; is_in(DECIMAL, *text) && value <= largest; text++)
+        value = 10 * value + *text - '0';
+    return *text || value > largest ? -1 : value;
 }
 
 /* "#line" digit-sequence [string-literal]   (C89 3.8.4) */
 static void line_directive(void)
 {
-    Token token;
-    Place place;
-    int line;
-
-    next_expanded(&token);
-    line = line_number(&token);
-    find_place(token.position, &place);
-    next_expanded(&token);
-    if (token.kind == TOKEN_STRING && !is_wide(&token)) {
-        Buffer *name = allocate(sizeof(Buffer));
-
-        append_string_value(name, &token);
-        place.file = terminated(name);
-        next_expanded(&token);
+    next_expanded();
+    long line = decimal_value(latest.spelling->text, LARGEST_LINE_NUMBER);
+    require(line > 0, latest.position, "#line needs a number from 1 to %d", LARGEST_LINE_NUMBER);
+    const char *file = place_of(latest.position)->file;
+    if (next_expanded() == TOKEN_STRING && !is_wide(&latest)) {
+        file = terminated(append_string_value(new_buffer(), &latest));
+        next_expanded();
     }
-    if (token.kind != TOKEN_END)
-        fail(token.position, "#line takes a number and a plain string, not %s", token_text(&token));
-    renumber_after(token.position, line, place.file);
+    require(latest.kind == TOKEN_END, latest.position,
+            "#line takes a number and a plain string, not '%s'", latest.spelling->text);
+    number_lines(latest.position, line - 1, file, latest.position + 1);
 }
 
-static void error_directive(const Token *word)
+static void error_directive(void)
 {
+    Position position = latest.position;
     const char *start = lexer->cursor;
-
     skip_line();
-    fail(word->position, "#error%s", intern_bytes(start, lexer->cursor - start)->text);
+    fail(position, "#error%s", intern_bytes(start, lexer->cursor - start)->text);
 }
 
-static void directive(const Token *hash)
+static void directive(void)
 {
+    static const struct {
+        const char *word;
+        void (*obey)(void);
+        int counts_when_skipped;
+    } directives[] = {{"define", define_directive, 0},   {"if", open_conditional, 1},
+                      {"ifdef", open_conditional, 1},    {"ifndef", open_conditional, 1},
+                      {"elif", continue_conditional, 1}, {"else", continue_conditional, 1},
+                      {"endif", close_conditional, 1},   {"include", include_directive, 0},
+                      {"undef", undef_directive, 0},     {"line", line_directive, 0},
+                      {"error", error_directive, 0},     {"pragma", skip_line, 0}};
     Lexer *reading = lexer; /* #include changes it */
-    Token word;
-
+    int i = 0;
     reading->in_directive = 1;
-    lex(&word);
-    if (is_word(&word, "if") || is_word(&word, "ifdef") || is_word(&word, "ifndef"))
-        open_conditional(hash, &word);
-    else if (is_word(&word, "elif") || is_word(&word, "else"))
-        continue_conditional(&word);
-    else if (is_word(&word, "endif"))
-        close_conditional(&word);
-    else if (lexer->skipping || word.kind == TOKEN_END || is_word(&word, "pragma"))
+    for (lex(); i < COUNT(directives) && !is(latest, directives[i].word);)
+        i++;
+    if (i < COUNT(directives) && (!lexer->skipping || directives[i].counts_when_skipped))
+        directives[i].obey();
+    else if (lexer->skipping || latest.kind == TOKEN_END)
         skip_line();
-    else if (is_word(&word, "define"))
-        define_directive();
-    else if (is_word(&word, "undef"))
-        undef_directive();
-    else if (is_word(&word, "include"))
-        include_directive();
-    else if (is_word(&word, "line"))
-        line_directive();
-    else if (is_word(&word, "error"))
-        error_directive(&word);
     else
-        fail(word.position, "%s is not a directive", token_text(&word));
+        fail(latest.position, "'%s' is not a directive", latest.spelling->text);
     reading->in_directive = 0;
 }
 
-void next_source_token(Token *token)
+static int next_source_token(void)
 {
     for (;;) {
-        lex(token);
+        int kind = lex();
         if (lexer->in_directive)
-            return;
-        if (token->kind == '#' && token->flags & FIRST_ON_LINE) {
-            directive(token);
-        } else if (token->kind != TOKEN_END) {
-            if (!lexer->skipping)
-                return;
-        } else if (lexer->conditionals) {
+            return kind;
+        if (kind == '#' && latest.flags & FIRST_ON_LINE)
+            directive();
+        else if (kind == TOKEN_END && lexer->conditionals)
             fail(lexer->conditionals->position, "#if without #endif");
-        } else if (lexer->includer) {
+        else if (kind == TOKEN_END && lexer->includer)
             lexer = lexer->includer;
-        } else {
-            return;
-        }
+        else if (!lexer->skipping)
+            return kind;
     }
 }
 
 /* Carries out some lines that are all directives, as if from a file of this name. */
-void run_directives(const char *origin, const char *text)
+static void run_directives(const char *origin, const char *text)
 {
-    Token end;
-
     begin_source(new_source(origin, text, text_length(text), 0));
-    next_source_token(&end);
+    next_source_token();
 }

@@ -1,180 +1,120 @@
 /* Macro replacement.   (C89 3.8.3)
  *
- * A macro's replacement is pushed on a stack of token lists, which is read before the source. That
- * is the rescan. While its list is on the stack, a macro is active and does not expand again. */
-#include "token.h"
+ * A macro's replacement is put in front of the input, which is the rescan. A TOKEN_MACRO_END
+ * follows it, and until that is reached the macro does not expand again. */
 
-typedef struct Context {
-    Tokens *tokens;
-    int next;
-    Macro *macro; /* null for an argument, past whose end nothing may be read */
-} Context;
+typedef struct Argument {
+    Tokens written, expanded;
+    int is_expanded;
+} Argument;
 
-/* A token with more bytes than this counts towards LIMIT_MACRO_WORK once for each. */
-enum { LONG_TOKEN = 64 };
+enum { LONG_TOKEN = 64 }; /* a longer one counts towards LIMIT_MACRO_WORK once for each byte */
 
-static Context contexts[LIMIT_MACRO_DEPTH];
-static int context_count;
-static Tokens *free_lists;
-static long expansion_work; /* tokens and bytes that macros have made */
-static Buffer made_text;
+static Token *pending; /* the tokens to be read before the source */
 
-static Tokens *new_tokens(void)
-{
-    Tokens *tokens = free_lists;
-
-    if (!tokens)
-        return allocate(sizeof(Tokens));
-    free_lists = tokens->next;
-    tokens->next = tokens->expanded = 0;
-    tokens->count = 0;
-    return tokens;
-}
-
-static void free_tokens(Tokens *tokens)
-{
-    if (tokens->expanded)
-        free_tokens(tokens->expanded);
-    tokens->next = free_lists;
-    free_lists = tokens;
-}
+static int next_source_token(void);
+static int next_expanded(void);
 
 /* A few lines of macros can ask for more tokens than there is time for. */
-static void count_work(long amount, Position position)
+static void count_work(long bytes)
 {
-    expansion_work += amount;
-    check_limit(expansion_work, LIMIT_MACRO_WORK, "tokens made by macros", position);
+    static long work;
+    work += bytes > LONG_TOKEN ? bytes : 1;
+    check_limit(work, LIMIT_MACRO_WORK, "tokens made by macros", latest.position);
 }
 
-static void push_context(Tokens *tokens, Macro *macro, Position position)
+/* Puts a list in front of the pending tokens, or of the spare ones. */
+static void prepend_tokens(const Tokens *list, Token **chain)
 {
-    Context *context = &contexts[context_count];
-
-    check_limit(++context_count, LIMIT_MACRO_DEPTH, "nested macros", position);
-    count_work(tokens->count + 1, position);
-    context->tokens = tokens;
-    context->next = 0;
-    context->macro = macro;
-    if (macro)
-        macro->is_active = 1;
-}
-
-/* Drops the replacements that are used up. Returns what is to be read, or null for the source. */
-static Context *current_context(void)
-{
-    for (; context_count; context_count--) {
-        Context *context = &contexts[context_count - 1];
-
-        if (context->next < context->tokens->count || !context->macro)
-            return context;
-        context->macro->is_active = 0;
-        free_tokens(context->tokens);
-    }
-    return 0;
-}
-
-void next_unexpanded(Token *token)
-{
-    Context *context = context_count ? current_context() : 0;
-
-    if (!context) {
-        next_source_token(token);
-    } else if (context->next == context->tokens->count) {
-        token->kind = TOKEN_END;
-    } else {
-        *token = context->tokens->items[context->next++];
-        if (token->spelling->macro && token->spelling->macro->is_active)
-            token->flags |= NEVER_EXPANDS;
-        if (token->spelling->length > LONG_TOKEN)
-            count_work(token->spelling->length, token->position);
+    if (list->first) {
+        list->last->next = *chain;
+        *chain = list->first;
     }
 }
 
-static int parenthesis_follows(void)
+static void append_tokens(Tokens *list, const Token *token)
 {
-    const Context *context = current_context();
-
-    if (!context)
-        return next_character() == '(';
-    return context->next < context->tokens->count &&
-           context->tokens->items[context->next].kind == '(';
+    for (; token; token = token->next)
+        append_token(list, token);
 }
 
-/* Reads from the "(" to its ")", and returns the first argument. */
-static Tokens *read_arguments(const Macro *macro, Position position)
+static void drop_pending(void)
 {
-    Tokens *first = new_tokens();
-    Tokens *last = first;
-    int wanted = macro->parameters.count;
-    int count = 1;
-    int depth = 0;
-    Token token;
+    Token *dropped = pending;
+    pending = dropped->next;
+    dropped->next = spare_tokens;
+    spare_tokens = dropped;
+}
 
-    next_unexpanded(&token);
-    for (next_unexpanded(&token); depth || token.kind != ')'; next_unexpanded(&token)) {
-        if (token.kind == TOKEN_END)
+/* Passes the ends of replacements that are used up. */
+static int has_pending(void)
+{
+    for (; pending && pending->kind == TOKEN_MACRO_END; drop_pending())
+        pending->spelling->is_expanding = 0;
+    return pending != 0;
+}
+
+static int next_unexpanded(void)
+{
+    if (!pending || !has_pending())
+        return next_source_token();
+    latest = *pending;
+    drop_pending();
+    latest.flags |= latest.spelling->is_expanding ? NEVER_EXPANDS : 0;
+    count_work(latest.spelling->length);
+    return latest.kind;
+}
+
+/* Reads from the "(" to its ")". */
+static void read_arguments(const Macro *macro, Argument *arguments, Position position)
+{
+    int wanted = macro->parameter_count, count = 1, depth = 0;
+    next_unexpanded();
+    while (next_unexpanded() != ')' || depth) {
+        if (latest.kind == TOKEN_END)
             fail(position, "the arguments of the macro '%s' are not closed", macro->name->text);
-        depth += (token.kind == '(') - (token.kind == ')');
-        token.flags &= ~FIRST_ON_LINE;
-        if (token.kind != ',' || depth || (macro->is_variadic && count == wanted))
-            append_token(last, &token);
-        else if (count++ < wanted)
-            last = last->next = new_tokens();
+        depth += (latest.kind == '(') - (latest.kind == ')');
+        latest.flags &= ~FIRST_ON_LINE;
+        if (latest.kind == ',' && !depth && !(macro->is_variadic && count == wanted))
+            count++;
+        else if (count == 1 || count <= wanted)
+            append_token(&arguments[count - 1].written, &latest);
     }
-    if (!wanted && count == 1 && !first->count)
-        return first;
-    if (macro->is_variadic && count + 1 == wanted)
-        last->next = new_tokens();
-    else if (count != wanted)
-        fail(position, "the macro '%s' takes %d argument%s, not %d", macro->name->text, wanted,
-             wanted == 1 ? "" : "s", count);
-    return first;
-}
-
-static Tokens *argument_for(const Token *parameter, Tokens *argument)
-{
-    int i;
-
-    for (i = 0; i < parameter->parameter; i++)
-        argument = argument->next;
-    return argument;
+    int is_empty = count == 1 && !arguments->written.first;
+    require(count == wanted || (!wanted && is_empty) || (macro->is_variadic && count + 1 == wanted),
+            position, "the macro '%s' takes %d argument%s, not %d", macro->name->text, wanted,
+            wanted == 1 ? "" : "s", count);
 }
 
 /* An argument is expanded as if it were the rest of the file.   (C89 3.8.3.1) */
-static Tokens *expanded_argument(Tokens *argument, Position position)
+static void expand_argument(Argument *argument, Position position)
 {
-    Token token;
-
-    if (argument->expanded)
-        return argument->expanded;
-    argument->expanded = new_tokens();
+    Tokens input;
+    input.first = 0;
+    append_tokens(&input, argument->written.first);
+    scan_token("", append_token(&input, &latest)); /* its end */
+    prepend_tokens(&input, &pending);
     nest(position);
-    push_context(argument, 0, position);
-    for (next_expanded(&token); token.kind != TOKEN_END; next_expanded(&token))
-        append_token(argument->expanded, &token);
-    context_count--;
+    while (next_expanded() != TOKEN_END)
+        append_token(&argument->expanded, &latest);
     unnest();
-    return argument->expanded;
+    argument->is_expanded = 1;
 }
 
-/* Turns made_text into one token, if that is what it spells. */
-static int rescan_made_text(Token *token)
+/* Makes a token of made_text, and tells whether it spells exactly one. */
+static int rescan(Token *token)
 {
-    count_work(made_text.length, token->position);
+    token->flags &= ~NEVER_EXPANDS;
     return !*scan_token(terminated(&made_text), token) && token->kind != TOKEN_OTHER;
 }
 
 /* The # operator.   (C89 3.8.3.2) */
-static void stringize(const Tokens *argument, Token *result)
+static void stringize(const Token *token, Token *result)
 {
-    int i;
-
     made_text.length = 0;
     append_text(&made_text, "\"");
-    for (i = 0; i < argument->count && made_text.length <= LIMIT_MACRO_WORK; i++) {
-        const Token *token = &argument->items[i];
-
-        if (i && token->flags & AFTER_SPACE)
+    for (; token && made_text.length <= LIMIT_MACRO_WORK; token = token->next) {
+        if (made_text.length > 1 && token->flags & AFTER_SPACE)
             append_text(&made_text, " ");
         if (token->kind == TOKEN_STRING || token->kind == TOKEN_CHARACTER)
             append_escaped(&made_text, token->spelling->text);
@@ -182,118 +122,105 @@ static void stringize(const Tokens *argument, Token *result)
             append_text(&made_text, token->spelling->text);
     }
     append_text(&made_text, "\"");
-    if (!rescan_made_text(result))
-        fail(result->position, "'#' does not give a valid string here");
+    require(rescan(result), result->position, "'#' does not give a valid string here");
 }
 
-/* The ## operator: joins the token at this index to the one before it.   (C89 3.8.3.3) */
-static void paste(Tokens *tokens, int index)
+/* Scans two tokens as if nothing stood between them, into the first.   (C89 3.8.3.3) */
+static int paste(Token *left, const Token *right)
 {
-    Token *left = &tokens->items[index - 1];
-
     made_text.length = 0;
-    append_text(&made_text, left[0].spelling->text);
-    append_text(&made_text, left[1].spelling->text);
-    left->flags &= ~NEVER_EXPANDS;
-    if (!rescan_made_text(left))
-        fail(left->position, "'##' gives '%s', which is not one token", made_text.bytes);
-    for (tokens->count--; index < tokens->count; index++)
-        tokens->items[index] = tokens->items[index + 1];
+    append_text(&made_text, left->spelling->text);
+    append_text(&made_text, right->spelling->text);
+    return rescan(left);
 }
 
-/* Appends what one token of a macro's body stands for. Returns the token after it. */
-static const Token *substitute_one(const Macro *macro, const Token *item, Tokens *arguments,
-                                   Position position, Tokens *result)
+/* The list of tokens that one item of a macro's body stands for. It is good until the next call. */
+static const Token *replace_item(const Token *item, Argument *arguments, Position position)
 {
-    const Token *end = macro->body.items + macro->body.count;
-    Token token = *item;
-    Tokens *argument;
-    int i;
-
-    if (item->kind == TOKEN_PARAMETER) {
-        argument = argument_for(item, arguments);
-        if ((item == macro->body.items || item[-1].kind != TOKEN_PASTE) &&
-            (item + 1 == end || item[1].kind != TOKEN_PASTE))
-            argument = expanded_argument(argument, position);
-        for (i = 0; i < argument->count; i++)
-            append_token(result, &argument->items[i]);
-        return item + 1;
+    static Token single;
+    count_work(1);
+    if (!item->parameter || item->flags & AFTER_HASH) {
+        single = *item;
+        single.position = position;
+        single.next = 0;
+        if (item->parameter)
+            stringize(arguments[item->parameter - 1].written.first, &single);
+        return &single;
     }
-    token.position = position;
-    if (item->kind == '#' && macro->is_function_like)
-        stringize(argument_for(++item, arguments), &token);
-    append_token(result, &token);
-    return item + 1;
+    Argument *argument = &arguments[item->parameter - 1];
+    if (item->flags & AFTER_PASTE || (item->next && item->next->flags & AFTER_PASTE))
+        return argument->written.first;
+    if (!argument->is_expanded)
+        expand_argument(argument, position);
+    return argument->expanded.first;
 }
 
-static void set_spacing(Token *token, int spacing)
+#define set_spacing(token, spacing) ((token)->flags = ((token)->flags & ~SPACING) | (spacing))
+
+/* Appends a macro's body, with the arguments put in and the operators applied. */
+static void substitute(const Token *item, Argument *arguments, Position position, Tokens *result)
 {
-    token->flags = (unsigned char)((token->flags & ~SPACING) | spacing);
-}
-
-/* A macro's body with the arguments put in and the operators applied. */
-static Tokens *substitute(const Macro *macro, Tokens *arguments, Position position)
-{
-    Tokens *result = new_tokens();
-    const Token *item = macro->body.items;
-    int chain_start = 0; /* where the operands of the current run of ## begin */
-    int spacing = 0;     /* due to the next token, which may follow an empty argument */
-
-    count_work(macro->body.count, position);
-    while (item && item < macro->body.items + macro->body.count) {
-        int start = result->count;
-
-        if (item->kind == TOKEN_PASTE) {
-            item++;
-        } else {
-            chain_start = start;
-            spacing |= item->flags & AFTER_SPACE;
-        }
-        item = substitute_one(macro, item, arguments, position, result);
-        if (result->count == start)
+    Token *left = 0; /* what a ## would paste onto; null after an empty argument */
+    int spacing = 0; /* due to the next token, which may follow such an argument */
+    for (; item; item = item->next) {
+        const Token *first = replace_item(item, arguments, position);
+        left = item->flags & AFTER_PASTE ? left : 0;
+        spacing |= item->flags & AFTER_SPACE;
+        if (!first)
             continue;
-        set_spacing(&result->items[start], spacing);
-        spacing = 0;
-        if (start > chain_start)
-            paste(result, start);
-    }
-    if (result->count)
-        result->items[result->count - 1].flags |= ENDS_MACRO;
-    return result;
-}
-
-static void expand(Macro *macro, Position position)
-{
-    Tokens *arguments = macro->is_function_like ? read_arguments(macro, position) : 0;
-
-    push_context(substitute(macro, arguments, position), macro, position);
-    while (arguments) {
-        Tokens *next = arguments->next;
-
-        free_tokens(arguments);
-        arguments = next;
-    }
-}
-
-void next_expanded(Token *token)
-{
-    Macro *macro;
-
-    next_unexpanded(token);
-    while (token->kind == TOKEN_NAME && (macro = token->spelling->macro) != 0) {
-        int spacing = token->flags & SPACING;
-        int is_empty;
-
-        if (token->flags & NEVER_EXPANDS || (macro->is_function_like && !parenthesis_follows()))
-            return;
-        if (macro->compute) {
-            macro->compute(token);
-            count_work(token->spelling->length, token->position);
-            return;
+        if (!left) {
+            left = append_token(result, first);
+            set_spacing(left, spacing);
+        } else if (paste(left, first)) {
+            count_work(left->spelling->length);
+        } else {
+            fail(left->position, "'##' gives '%s', which is not one token", made_text.bytes);
         }
-        expand(macro, token->position);
-        is_empty = !contexts[context_count - 1].tokens->count;
-        next_unexpanded(token);
-        set_spacing(token, is_empty ? spacing | (token->flags & SPACING) : spacing);
+        append_tokens(result, first->next);
+        left = result->last;
+        spacing = 0;
     }
+}
+
+/* Replaces the macro whose name is in `latest`. Returns whether that gave any tokens. */
+static int expand(const Macro *macro)
+{
+    Token name = latest;
+    Tokens result;
+    int i, count = macro->is_function_like ? MAXIMUM(macro->parameter_count, 1) : 0;
+    Argument *arguments = count ? allocate_scratch(count * sizeof(Argument)) : 0;
+    if (macro->is_function_like)
+        read_arguments(macro, arguments, name.position);
+    result.first = 0;
+    substitute(macro->body.first, arguments, name.position, &result);
+    for (i = 0; i < count; i++) {
+        prepend_tokens(&arguments[i].written, &spare_tokens);
+        prepend_tokens(&arguments[i].expanded, &spare_tokens);
+    }
+    if (result.first)
+        result.last->flags |= ENDS_MACRO;
+    append_token(&result, &name)->kind = TOKEN_MACRO_END;
+    prepend_tokens(&result, &pending);
+    macro->name->is_expanding = 1;
+    return result.first != result.last;
+}
+
+static int next_expanded(void)
+{
+    next_unexpanded();
+    while (latest.kind == TOKEN_NAME && latest.spelling->macro && !(latest.flags & NEVER_EXPANDS)) {
+        const Macro *macro = latest.spelling->macro;
+        int spacing = latest.flags & SPACING;
+        if (macro->is_function_like && (has_pending() ? pending->kind : next_character()) != '(')
+            break;
+        if (macro->compute) {
+            macro->compute();
+            count_work(latest.spelling->length);
+            break;
+        }
+        int gave_tokens = expand(macro);
+        next_unexpanded();
+        set_spacing(&latest, gave_tokens ? spacing : spacing | (latest.flags & SPACING));
+    }
+    return latest.kind;
 }

@@ -1,52 +1,86 @@
-/* Text to preprocessing tokens.   (C89 3.1) */
-#include "token.h"
+/* Text to preprocessing tokens.   (C89 3.1)
+ *
+ * The preprocessor has four layers, each of which reads from the one before: lex, next_source_token
+ * (directives), next_unexpanded and next_expanded (macros). Each leaves a token in `latest`, and
+ * returns its kind. */
 
-enum { LETTER = 1, DECIMAL = 2, BLANK = 4 };
+/* A punctuator of one character is its own kind. */
+enum {
+    TOKEN_END, /* of the file, of a directive or of a macro's argument */
+    TOKEN_NAME,
+    TOKEN_NUMBER,
+    TOKEN_CHARACTER,
+    TOKEN_STRING,
+    TOKEN_PUNCTUATOR, /* of several characters */
+    TOKEN_OTHER,
+    TOKEN_MACRO_END, /* follows a macro's replacement */
+    FIRST_KEYWORD    /* the parser's kinds follow */
+};
 
-/* In the order of their kinds, from TOKEN_ARROW. */
-static const char *const long_punctuators[] = {
-    "->",  "++", "--", "<<", ">>", "<=", ">=",  "==",  "!=", "&&", "||", "##",
-    "...", "*=", "/=", "%=", "+=", "-=", "<<=", ">>=", "&=", "^=", "|="};
+enum {
+    AFTER_SPACE = 1,
+    FIRST_ON_LINE = 2,
+    SPACING = AFTER_SPACE | FIRST_ON_LINE,
+    ENDS_MACRO = 4,    /* only -E asks */
+    NEVER_EXPANDS = 8, /* a macro's name, met within that macro's replacement */
+    AFTER_HASH = 16,   /* in a macro's body, flags stand for the operators # and ## */
+    AFTER_PASTE = 32
+};
 
-Lexer *lexer;
+typedef struct Token {
+    char kind, flags;
+    short parameter; /* in a macro's body: which it is, from 1 */
+    Position position;
+    Name *spelling;
+    struct Token *next;
+} Token;
+
+/* A file that is being read. */
+typedef struct Lexer {
+    Source source;
+    const char *cursor;
+    int tokens_read;
+    int in_directive; /* then the end of the line gives TOKEN_END */
+    int skipping;     /* 1 in a group that is skipped, and 1 more for each #if open within it */
+    int depth;        /* of includes */
+    struct Conditional *conditionals;
+    struct Lexer *includer;
+} Lexer;
+
+enum { LETTER = 1, DECIMAL = 2, BLANK = 4, PUNCTUATION = 8, SECOND_OF_PUNCTUATOR = 16 };
+
+static Token latest;
+static Lexer *lexer;
 static char classes[256];
-static Name *punctuator_spellings[TOKEN_KINDS];
-static unsigned char longer[TOKEN_KINDS][256]; /* what a punctuator and one more character make */
 
-static void classify(const char *characters, int class)
+#define is_in(class, character) (classes[(unsigned char)(character)] & (class))
+#define is(token, word) same_text((token).spelling->text, word)
+#define position_of(at) (lexer->source.start + (int)((at)-lexer->source.text))
+
+static void classify(int class, const char *characters)
 {
     for (; *characters; characters++)
-        classes[(int)*characters] = (char)class;
+        classes[(int)*characters] |= class;
 }
 
-void start_lexer(void)
+static void start_lexer(void)
 {
-    const char *text;
-    int kind;
-
-    classify("ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", LETTER);
-    classify("0123456789", DECIMAL);
-    classify(" \t\v\f", BLANK);
-    for (text = "[](){}.&*+-~!/%<>^|?:;=,#"; *text; text++)
-        punctuator_spellings[(int)*text] = intern_bytes(text, 1);
-    for (kind = TOKEN_ARROW; kind < FIRST_KEYWORD; kind++) {
-        text = long_punctuators[kind - TOKEN_ARROW];
-        punctuator_spellings[kind] = intern(text);
-        if (!text[2])
-            longer[(int)text[0]][(int)text[1]] = (unsigned char)kind;
-        else if (kind != TOKEN_ELLIPSIS) /* two dots are no token on the way to three */
-            longer[longer[(int)text[0]][(int)text[1]]][(int)text[2]] = (unsigned char)kind;
-    }
+    classify(LETTER, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
+    classify(DECIMAL, "0123456789");
+    classify(BLANK, " \t\v\f");
+    classify(PUNCTUATION, "[](){}.&*+-~!/%<>^|?:;=,#");
+    classify(SECOND_OF_PUNCTUATOR, ".&+-<>|=#");
 }
 
-int is_digit(int c)
+/* Makes this source the one being read, until it ends. */
+static void begin_source(const Source *source)
 {
-    return c >= '0' && c <= '9';
-}
-
-static Position position_of(const char *at)
-{
-    return lexer->source->start + (int)(at - lexer->source->text);
+    Lexer *inner = allocate(sizeof(Lexer));
+    inner->source = *source;
+    inner->cursor = source->text;
+    inner->includer = source->included_at ? lexer : 0;
+    inner->depth = inner->includer ? lexer->depth + 1 : 0;
+    lexer = inner;
 }
 
 /* Returns the end of the comment that starts here, or 0 if none does. Two slashes and a star keep
@@ -54,11 +88,10 @@ static Position position_of(const char *at)
 static const char *skip_comment(const char *start)
 {
     const char *at = start + 2;
-
     if (start[1] == '*') {
-        for (; at[0] != '*' || at[1] != '/'; at++)
-            if (!*at)
-                fail(position_of(start), "the comment is not closed");
+        while (*at && (at[0] != '*' || at[1] != '/'))
+            at++;
+        require(*at, position_of(start), "the comment is not closed");
         return at + 2;
     }
     if (start[1] != '/' || *at == '*')
@@ -66,170 +99,106 @@ static const char *skip_comment(const char *start)
     if (extensions_refused && (lexer->in_directive || lexer->skipping))
         return 0; /* two slashes can be valid C89 there */
     extension(position_of(start), "a // comment");
-    while (*at && *at != '\n')
-        at++;
-    return at;
+    return at + offset_of('\n', at);
 }
 
-/* Moves to the next token, and returns the flags that it gets from what was passed. */
-static int skip_space(void)
+/* Returns where the next token starts, and sets the flags that it gets from what precedes it. */
+static const char *skip_space(char *flags)
 {
-    const char *at = lexer->cursor;
-    const char *end;
-    int flags = at == lexer->source->text ? SPACING : 0;
-
-    for (;; flags |= AFTER_SPACE) {
-        while (classes[(unsigned char)*at] == BLANK) {
-            flags |= AFTER_SPACE;
+    const char *at = lexer->cursor, *end;
+    for (*flags = at == lexer->source.text ? SPACING : 0;; *flags |= AFTER_SPACE) {
+        if (is_in(BLANK, *at)) {
             at++;
-        }
-        if (*at == '\n' && !lexer->in_directive) {
-            flags |= FIRST_ON_LINE;
+        } else if (*at == '\n' && !lexer->in_directive) {
+            *flags |= FIRST_ON_LINE;
             at++;
         } else if (*at == '/' && (end = skip_comment(at)) != 0) {
             at = end;
         } else {
-            lexer->cursor = at;
-            return flags;
+            return at;
         }
     }
 }
 
-/* Makes this source the one being read, until it ends. */
-void begin_source(Source *source)
+/* The first character of the next token, which stays unread. */
+static int next_character(void)
 {
-    Lexer *inner = allocate(sizeof(Lexer));
-
-    inner->source = source;
-    inner->cursor = source->text;
-    inner->includer = source->included_at ? lexer : 0;
-    inner->depth = inner->includer ? lexer->depth + 1 : 0;
-    lexer = inner;
-    skip_space();
-    inner->first_token = position_of(inner->cursor);
-    inner->cursor = source->text;
+    char flags;
+    return *skip_space(&flags);
 }
 
 /* pp-number   (C89 3.1.8) */
 static const char *scan_number(const char *at)
 {
-    for (at++;; at++) {
-        int is_sign = (*at == '+' || *at == '-') && (at[-1] == 'e' || at[-1] == 'E');
-
-        if (!is_sign && *at != '.' && !(classes[(unsigned char)*at] & (LETTER | DECIMAL)))
-            return at;
-    }
+    while (is_in(LETTER | DECIMAL, *at) || *at == '.' ||
+           ((*at == '+' || *at == '-') && (at[-1] == 'e' || at[-1] == 'E')))
+        at++;
+    return at;
 }
 
 /* A quote that is not closed is an error only if it reaches the parser. */
 static const char *scan_quoted(const char *at, Token *token)
 {
     int quote = *at++;
-
-    for (; *at && *at != '\n'; at++) {
-        if (*at == quote) {
-            token->kind = quote == '"' ? TOKEN_STRING : TOKEN_CHARACTER;
-            return at + 1;
-        }
-        if (*at == '\\' && at[1] && at[1] != '\n')
-            at++;
-    }
     token->kind = TOKEN_OTHER;
-    return at;
+    for (; *at != quote; at += *at == '\\' && at[1] && at[1] != '\n' ? 2 : 1)
+        if (!*at || *at == '\n')
+            return at;
+    token->kind = quote == '"' ? TOKEN_STRING : TOKEN_CHARACTER;
+    return at + 1;
 }
 
 static const char *scan_punctuator(const char *at, Token *token)
 {
-    int kind = *at++;
-
-    if (kind == '.' && at[0] == '.' && at[1] == '.') {
-        kind = TOKEN_ELLIPSIS;
-        at += 2;
-    }
-    while (longer[kind][(unsigned char)*at])
-        kind = longer[kind][(unsigned char)*at++];
-    token->kind = (unsigned char)kind;
-    token->spelling = punctuator_spellings[kind];
-    return at;
+    static const char *const longest_first[] = {"<<=", ">>=", "...", "->", "++", "--", "<<", ">>",
+                                                "<=",  ">=",  "==",  "!=", "&&", "||", "##", "*=",
+                                                "/=",  "%=",  "+=",  "-=", "&=", "^=", "|=", 0};
+    const char *const *text;
+    token->kind = TOKEN_PUNCTUATOR;
+    for (text = longest_first; is_in(SECOND_OF_PUNCTUATOR, at[1]) && *text; text++)
+        if (*at == **text && starts_with(at, *text))
+            return at + text_length(*text);
+    token->kind = *at;
+    return at + 1;
 }
 
 /* Sets the kind and spelling of the longest token that the text starts with. Returns its end. */
-const char *scan_token(const char *text, Token *token)
+static const char *scan_token(const char *text, Token *token)
 {
-    int first = (unsigned char)*text;
-    const char *end = text + 1;
-
-    if (first == 'L' && (*end == '"' || *end == '\'')) {
+    const char *end = text + (*text == 'L');
+    if (*end == '"' || *end == '\'') {
         end = scan_quoted(end, token);
-    } else if (classes[first] == LETTER) {
+    } else if (is_in(LETTER, *text)) {
         token->kind = TOKEN_NAME;
-        while (classes[(unsigned char)*end] & (LETTER | DECIMAL))
+        while (is_in(LETTER | DECIMAL, *end))
             end++;
-    } else if (classes[first] == DECIMAL || (first == '.' && is_digit(*end))) {
+    } else if (is_in(DECIMAL, text[*text == '.'])) {
         token->kind = TOKEN_NUMBER;
         end = scan_number(text);
-    } else if (first < TOKEN_ARROW && punctuator_spellings[first]) {
-        return scan_punctuator(text, token);
-    } else if (first == '"' || first == '\'') {
-        end = scan_quoted(text, token);
+    } else if (is_in(PUNCTUATION, *text)) {
+        end = scan_punctuator(text, token);
     } else {
-        token->kind = TOKEN_OTHER;
+        token->kind = *text && *text != '\n' ? TOKEN_OTHER : TOKEN_END;
+        end += token->kind != TOKEN_END;
     }
     token->spelling = intern_bytes(text, end - text);
     return end;
 }
 
-/* The first character of the next token, which stays unread. */
-int next_character(void)
+static int lex(void)
 {
-    const char *saved = lexer->cursor;
-    int next;
-
-    skip_space();
-    next = *lexer->cursor;
-    lexer->cursor = saved;
-    return next;
+    const char *start = skip_space(&latest.flags);
+    latest.position = position_of(start);
+    lexer->cursor = scan_token(start, &latest);
+    lexer->tokens_read++;
+    return latest.kind;
 }
 
-void lex(Token *token)
+/* Unless the condition holds, reports that something else should have come before this token. */
+static void require_before(const Token *token, int holds, const char *what)
 {
-    const char *at;
-
-    token->flags = (unsigned char)skip_space();
-    at = lexer->cursor;
-    token->position = position_of(at);
-    if (*at && *at != '\n') {
-        lexer->cursor = scan_token(at, token);
-    } else {
-        token->kind = TOKEN_END;
-        token->spelling = 0;
-    }
-}
-
-/* header-name: "<" h-char-sequence ">"   (C89 3.1.7) */
-const char *lex_header_name(Token *bracket)
-{
-    const char *start, *end;
-
-    skip_space();
-    bracket->kind = '<';
-    bracket->position = position_of(lexer->cursor);
-    for (start = end = lexer->cursor; *end != '>'; end++)
-        if (!*end || *end == '\n')
-            fail(bracket->position, "the header name has no closing '>'");
-    lexer->cursor = end + 1;
-    return intern_bytes(start + 1, end - start - 1)->text;
-}
-
-/* A token as an error message names it. */
-const char *token_text(const Token *token)
-{
-    if (token->kind == TOKEN_END)
-        return lexer->in_directive ? "the end of the line" : "the end of the file";
-    return format("'%s'", token->spelling->text);
-}
-
-int is_word(const Token *token, const char *word)
-{
-    return token->kind == TOKEN_NAME && same_text(token->spelling->text, word);
+    const char *end = lexer->in_directive ? "line" : "file";
+    if (!holds && token->kind == TOKEN_END)
+        fail(token->position, "expected %s before the end of the %s", what, end);
+    require(holds, token->position, "expected %s before '%s'", what, token->spelling->text);
 }

@@ -1,174 +1,155 @@
 /* Macro definitions.   (C89 3.8.3) */
-#include "token.h"
+
+typedef struct Tokens {
+    Token *first, *last;
+} Tokens;
+
+typedef struct Macro {
+    Name *name;
+    int is_function_like, is_variadic;
+    int parameter_count;
+    Tokens parameters, body;
+    Name *definition;      /* as text, with one space for any, to compare it with another */
+    void (*compute)(void); /* for __FILE__, __LINE__ and __file_text: changes `latest` */
+    struct Macro *earlier;
+} Macro;
 
 static Macro *latest_macro;
-static long tokens_held; /* the room that has been allocated for lists, which is never given back */
+static Token *spare_tokens;
+static Buffer made_text; /* a definition, or a token that is being put together */
 
-void append_token(Tokens *tokens, const Token *token)
+/* Adds a copy to the list, and returns that. */
+static Token *append_token(Tokens *list, const Token *original)
 {
-    if (tokens->count == tokens->capacity) {
-        const Token *old = tokens->items;
-        int i;
-
-        tokens->capacity = tokens->capacity ? 2 * tokens->capacity : 4;
-        tokens_held += tokens->capacity;
-        check_limit(tokens_held, LIMIT_MACRO_TOKENS, "tokens held by macros", token->position);
-        tokens->items = allocate(tokens->capacity * sizeof(Token));
-        for (i = 0; i < tokens->count; i++)
-            tokens->items[i] = old[i];
+    static long allocated;
+    if (!spare_tokens) {
+        check_limit(++allocated, LIMIT_MACRO_TOKENS, "tokens held by macros", original->position);
+        spare_tokens = allocate(sizeof(Token));
     }
-    tokens->items[tokens->count++] = *token;
+    Token *copy = spare_tokens;
+    spare_tokens = copy->next;
+    *copy = *original;
+    copy->next = 0;
+    *(list->first ? &list->last->next : &list->first) = copy;
+    return list->last = copy;
 }
 
-Macro *new_macro(Name *name)
+static Macro *new_macro(Name *name)
 {
     Macro *macro = allocate(sizeof(Macro));
-
     macro->name = name;
     macro->earlier = latest_macro;
-    latest_macro = name->macro = macro;
-    return macro;
+    return latest_macro = name->macro = macro;
 }
 
-void forget_macros(void)
+/* The name in `latest`, which is of this kind. */
+static Name *macro_name(int kind)
 {
-    for (; latest_macro; latest_macro = latest_macro->earlier)
-        latest_macro->name->macro = 0;
+    require_before(&latest, kind == TOKEN_NAME, "a macro name");
+    return latest.spelling;
 }
 
-static Name *macro_name(const Token *token)
+/* Reads the name in a #define or #undef. It may not be "defined", or one of the standard's macros
+ * once that has been predefined.   (C89 3.8.8) */
+static Name *changeable_name(void)
 {
-    if (token->kind != TOKEN_NAME)
-        fail(token->position, "expected a macro name before %s", token_text(token));
-    return token->spelling;
+    Name *name = macro_name(lex());
+    int is_fixed = name->macro && is_one_of(name, "__LINE__ __FILE__ __DATE__ __TIME__ __STDC__");
+    require(!is_fixed && !is(latest, "defined"), latest.position,
+            "'%s' cannot be defined or undefined", name->text);
+    return name;
 }
 
-Name *read_macro_name(void (*read)(Token *))
+/* Reads a token, and adds it to the definition's text. */
+static int lex_definition(int space_counts)
 {
-    Token token;
-
-    read(&token);
-    return macro_name(&token);
+    if (lex() != TOKEN_END && space_counts && latest.flags & AFTER_SPACE)
+        append_text(&made_text, " ");
+    append_text(&made_text, latest.spelling->text);
+    return latest.kind;
 }
 
-/* The name in a #define or #undef may not be "defined" or one of the standard's
- * macros, once that has been predefined.   (C89 3.8.8) */
-static Name *changeable_name(const Token *token)
+static void add_macro_parameter(Macro *macro)
 {
-    static const char *const fixed[] = {"defined",  "__LINE__", "__FILE__",
-                                        "__DATE__", "__TIME__", "__STDC__"};
-    int i;
-
-    for (i = 0; i < COUNT(fixed); i++)
-        if (is_word(token, fixed[i]) && (i == 0 || token->spelling->macro))
-            fail(token->position, "'%s' cannot be defined or undefined", fixed[i]);
-    return macro_name(token);
-}
-
-static void add_macro_parameter(Macro *macro, Token *token)
-{
-    if (token->kind == TOKEN_ELLIPSIS) {
-        extension(token->position, "a variadic macro");
-        macro->is_variadic = 1;
-        token->spelling = intern("__VA_ARGS__");
-    } else if (token->kind != TOKEN_NAME) {
-        fail(token->position, "expected a parameter name before %s", token_text(token));
+    macro->is_variadic = is(latest, "...");
+    if (macro->is_variadic) {
+        extension(latest.position, "a variadic macro");
+        scan_token("__VA_ARGS__", &latest);
     }
-    if (token->spelling->parameter)
-        fail(token->position, "two parameters are named %s", token_text(token));
-    append_token(&macro->parameters, token);
-    check_limit(macro->parameters.count, LIMIT_MACRO_PARAMETERS, "macro parameters",
-                token->position);
-    token->spelling->parameter = macro->parameters.count;
+    Name *name = latest.spelling;
+    require_before(&latest, latest.kind == TOKEN_NAME, "a parameter name");
+    require(!name->parameter, latest.position, "two parameters are named '%s'", name->text);
+    name->parameter = ++macro->parameter_count;
+    check_limit(name->parameter, LIMIT_MACRO_PARAMETERS, "macro parameters", latest.position);
+    append_token(&macro->parameters, &latest);
 }
 
-/* Reads from after the "(" to the ")". */
+/* "(" [identifier {"," identifier}] ")" */
 static void read_macro_parameters(Macro *macro)
 {
-    Token token;
-
-    macro->is_function_like = 1;
-    lex(&token);
-    if (token.kind == ')')
+    lex_definition(0);
+    if (lex_definition(0) == ')')
         return;
-    for (;; lex(&token)) {
-        add_macro_parameter(macro, &token);
-        lex(&token);
-        if (token.kind == ')')
-            return;
-        if (token.kind != ',' || macro->is_variadic)
-            fail(token.position, "expected ')' before %s", token_text(&token));
+    add_macro_parameter(macro);
+    while (lex_definition(0) == ',' && !macro->is_variadic) {
+        lex_definition(0);
+        add_macro_parameter(macro);
     }
+    require_before(&latest, latest.kind == ')', "')'");
 }
 
-/* The constraints on # and ##.   (C89 3.8.3.2, 3.8.3.3) */
-static void check_macro_operators(const Macro *macro)
+/* replacement-list, in which # and ## become flags of the next token   (C89 3.8.3.2, 3.8.3.3) */
+static void read_macro_body(Macro *macro)
 {
-    int i;
-
-    for (i = 0; i < macro->body.count; i++) {
-        const Token *token = &macro->body.items[i];
-        int is_last = i + 1 == macro->body.count;
-
-        if (token->kind == TOKEN_PASTE && (i == 0 || is_last))
-            fail(token->position, "'##' cannot begin or end a macro");
-        if (token->kind == '#' && macro->is_function_like &&
-            (is_last || token[1].kind != TOKEN_PARAMETER))
-            fail(token->position, "'#' must be followed by a parameter");
-    }
-}
-
-static int same_tokens(const Tokens *a, const Tokens *b, int flags_that_count)
-{
-    int i;
-
-    for (i = 0; i < a->count && i < b->count; i++)
-        if (a->items[i].spelling != b->items[i].spelling ||
-            (i && (a->items[i].flags ^ b->items[i].flags) & flags_that_count))
-            return 0;
-    return a->count == b->count;
-}
-
-static int same_definition(const Macro *a, const Macro *b)
-{
-    return a->is_function_like == b->is_function_like &&
-           same_tokens(&a->parameters, &b->parameters, 0) &&
-           same_tokens(&a->body, &b->body, AFTER_SPACE);
-}
-
-void define_directive(void)
-{
-    Token name, token;
-    Macro *old, *macro;
-    int i;
-
-    lex(&name);
-    old = changeable_name(&name)->macro;
-    macro = new_macro(name.spelling);
-    lex(&token);
-    if (token.kind == '(' && !(token.flags & AFTER_SPACE)) {
-        read_macro_parameters(macro);
-        lex(&token);
-    }
-    for (; token.kind != TOKEN_END; lex(&token)) {
-        if (token.spelling->parameter) {
-            token.kind = TOKEN_PARAMETER;
-            token.parameter = (short)(token.spelling->parameter - 1);
+    append_text(&made_text, "\n");
+    while (lex_definition(macro->body.first != 0) != TOKEN_END) {
+        Position position = latest.position;
+        int flags = latest.flags;
+        if (is(latest, "##")) {
+            require(macro->body.first && lex_definition(1) != TOKEN_END, position,
+                    "'##' cannot begin or end a macro");
+            position = latest.position;
+            flags = AFTER_PASTE;
         }
-        append_token(&macro->body, &token);
+        if (latest.kind == '#' && macro->is_function_like) {
+            lex_definition(1);
+            require(latest.spelling->parameter, position, "'#' must be followed by a parameter");
+            flags |= AFTER_HASH;
+        }
+        Token *item = append_token(&macro->body, &latest);
+        item->flags = flags;
+        item->parameter = latest.spelling->parameter;
     }
-    for (i = 0; i < macro->parameters.count; i++)
-        macro->parameters.items[i].spelling->parameter = 0;
-    check_macro_operators(macro);
-    if (old && !same_definition(old, macro))
-        fail(name.position, "the macro %s is redefined differently", token_text(&name));
 }
 
-void undef_directive(void)
+static void define_directive(void)
 {
-    Token name;
+    Name *name = changeable_name();
+    Position position = latest.position;
+    const Macro *old = name->macro;
+    Macro *macro = new_macro(name);
+    const Token *parameter;
+    made_text.length = 0;
+    macro->is_function_like = *lexer->cursor == '(';
+    if (macro->is_function_like)
+        read_macro_parameters(macro);
+    read_macro_body(macro);
+    for (parameter = macro->parameters.first; parameter; parameter = parameter->next)
+        parameter->spelling->parameter = 0;
+    macro->definition = intern_bytes(made_text.bytes, made_text.length);
+    require(!old || old->definition == macro->definition, position,
+            "the macro '%s' is redefined differently", name->text);
+}
 
-    lex(&name);
-    changeable_name(&name)->macro = 0;
-    expect_directive_end(lex);
+/* Takes the kind of the token that should end a directive. */
+static void end_directive(int kind)
+{
+    require(kind == TOKEN_END, latest.position, "unexpected '%s' at the end of the directive",
+            latest.spelling->text);
+}
+
+static void undef_directive(void)
+{
+    changeable_name()->macro = 0;
+    end_directive(lex());
 }

@@ -1,26 +1,63 @@
 /* Objects: their addresses, their parts, and reading and writing them.   (C89 3.2.2.1) */
-#include "tree.h"
+
+static Node *rvalue(Node *node);
+
+/* Of an object, a function or any struct or union. &*p is p. */
+static Node *address_of(Node *node, Position position)
+{
+    Type *type = pointer_to(node->type);
+    if (node->kind == NODE_AT)
+        return apply(NODE_ADD, convert(copy_node(node->left), type), node->value, position);
+    Node *address = new_node(NODE_ADDRESS, type, node, 0, position);
+    if (node->kind == NODE_LOCAL)
+        node->as.local->is_addressed = 1;
+    else if (node->kind == NODE_GLOBAL)
+        address->flags = 0; /* an address constant */
+    return address;
+}
+
+/* The object of *&x is x itself, seen with the type that the pointer gives it. */
+static Node *dereference(Node *pointer, Position position)
+{
+    require(IS_POINTER(pointer->type), position, "'*' needs a pointer, not '%T'", pointer->type);
+    Node *object = IS_NAMED_ADDRESS(pointer) ? copy_node(pointer->left)
+                                             : new_node(NODE_AT, 0, pointer, 0, position);
+    object->type = pointer->type->base;
+    object->flags |= IS_LVALUE | IS_VARIABLE;
+    return object;
+}
+
+/* The object of this type at this offset within another; or, given a bit-field, its bits. */
+static Node *part_of(Node *whole, Type *type, long offset, Member *member)
+{
+    Node *part = whole;
+    if (!IS_NAMED(whole) && whole->kind != NODE_AT)
+        part = new_node(NODE_AT, 0, address_of(whole, whole->position), 0, whole->position);
+    part->type = qualified(type, whole->type->qualifiers);
+    part->value += offset;
+    if (member && member->bit_width) {
+        part = new_node(NODE_BITS, part->type, part, 0, part->position);
+        part->as.member = member;
+        part->flags |= whole->flags & IS_LVALUE;
+    }
+    return part;
+}
 
 /* The bits are moved to the top of a long, then to the bottom, which extends their sign. A field
  * that an int can hold is read as one.   (C89 3.2.1.1) */
 static Node *read_bits(const Node *field)
 {
-    const Member *member = field->is.member;
-    Type *wide = member->type->is_unsigned ? unsigned_long_type : long_type;
-    Node *bits = convert(rvalue(copy_node(field->left)), wide);
-
-    bits = shift_by(NODE_SHIFT_LEFT, bits, 64 - member->bit_offset - member->bit_width);
-    bits = shift_by(NODE_SHIFT_RIGHT, bits, 64 - member->bit_width);
-    if (member->bit_width > 32)
-        return bits;
-    return convert(bits, member->bit_width == 32 && wide->is_unsigned ? unsigned_type : int_type);
+    int width = field->as.member->bit_width, is_unsigned = field->type->is_unsigned;
+    Node *bits = convert(rvalue(copy_node(field->left)), basic_types[TYPE_LONG + is_unsigned]);
+    bits = apply(NODE_SHIFT_LEFT, bits, 64 - field->as.member->bit_offset - width, bits->position);
+    bits = apply(NODE_SHIFT_RIGHT, bits, 64 - width, bits->position);
+    return width > 32 ? bits : convert(bits, width == 32 && is_unsigned ? unsigned_type : int_type);
 }
 
 /* The value of an expression: arrays and functions become pointers, and objects are read. */
-Node *rvalue(Node *node)
+static Node *rvalue(Node *node)
 {
     Type *type = node->type;
-
     if (type->kind == TYPE_ARRAY && !(node->flags & IS_LVALUE))
         extension(node->position, "the use of an array that is not an lvalue");
     if (type->kind == TYPE_ARRAY)
@@ -30,97 +67,49 @@ Node *rvalue(Node *node)
     if (node->kind == NODE_BITS)
         return read_bits(node);
     if (!type->size && type->kind != TYPE_VOID)
-        fail(node->position, "the type '%s' is incomplete", type_text(type));
-    if (type->qualifiers & VOLATILE)
-        node->flags |= HAS_EFFECT;
+        fail(node->position, "the type '%T' is incomplete", type);
     node->type = type->unqualified;
-    node->flags &= ~IS_LVALUE;
+    node->flags = (node->flags & ~IS_LVALUE) | (type->qualifiers & VOLATILE ? HAS_EFFECT : 0);
     return node;
 }
 
-/* Of an object, a function or any struct or union. &*p is p. */
-Node *address_of(Node *node, Position position)
+static unsigned long bit_field_mask(const Member *member)
 {
-    Type *type = pointer_to(node->type);
-    Node *address;
-
-    if (node->kind == NODE_AT)
-        return combine(NODE_ADD, type, convert(copy_node(node->left), type),
-                       integer_node(long_type, node->value, position), position);
-    address = new_node(NODE_ADDRESS, type, node, 0, position);
-    if (node->kind == NODE_LOCAL)
-        node->is.local->is_addressed = 1;
-    else if (node->kind == NODE_GLOBAL)
-        address->flags = 0; /* an address constant */
-    return address;
+    return ~0UL >> (64 - member->bit_width) << member->bit_offset;
 }
 
-/* The object of *&x is x itself, seen with the type that the pointer gives it. */
-Node *dereference(Node *pointer, Position position)
+/* Stores a value of the target's type. The target is no bit-field. */
+static Node *store_whole(Node *target, Node *value, Position position)
 {
-    Node *object = pointer->left;
-
-    if (!IS_POINTER(pointer->type))
-        fail(position, "'*' needs a pointer, not '%s'", type_text(pointer->type));
-    if (pointer->kind == NODE_ADDRESS &&
-        (object->kind == NODE_LOCAL || object->kind == NODE_GLOBAL))
-        object = copy_node(object);
-    else
-        object = new_node(NODE_AT, 0, pointer, 0, position);
-    object->type = pointer->type->base;
-    object->flags |= IS_LVALUE | IS_VARIABLE;
-    return object;
+    Node *node = new_node(NODE_ASSIGN, target->type->unqualified, target, value, position);
+    node->flags |= HAS_EFFECT;
+    return node;
 }
 
-/* The object of this type at this offset within another; or, given a bit-field, its bits. */
-Node *part_of(Node *whole, Type *type, long offset, Member *member)
+/* Replaces a value with a temporary, and returns the code that sets that. */
+static Node *save(Node **value)
 {
-    int lvalue_flag = whole->flags & IS_LVALUE;
-    Node *part = whole;
-
-    if (whole->kind != NODE_LOCAL && whole->kind != NODE_GLOBAL && whole->kind != NODE_AT)
-        part = new_node(NODE_AT, 0, address_of(whole, whole->position), 0, whole->position);
-    part->type = qualified(type, whole->type->qualifiers);
-    part->value += offset;
-    if (member && member->bit_width) {
-        part = new_node(NODE_BITS, part->type, part, 0, part->position);
-        part->is.member = member;
-        part->flags |= lvalue_flag;
-    }
-    return part;
+    Local *temporary = add_local(new_local((*value)->type));
+    Node *saving =
+        store_whole(local_node(temporary, (*value)->position), *value, (*value)->position);
+    *value = rvalue(local_node(temporary, saving->position));
+    return saving;
 }
 
-/* unit = unit & ~mask | value << offset & mask */
-static Node *write_bits(const Node *field, Node *value, Position position)
+/* Stores into any target. For a bit-field: unit = unit & ~mask | value << offset & mask. That
+ * evaluates it three times, so it must have no side effects; the value's come first, since they may
+ * change the field's neighbours. */
+static Node *store(Node *target, Node *value, Position position)
 {
-    const Member *member = field->is.member;
-    Type *wide = unsigned_long_type;
-    long mask = (long)(~0UL >> (64 - member->bit_width) << member->bit_offset);
-    Node *unit = convert(rvalue(copy_node(field->left)), wide);
-
-    unit = combine(NODE_AND, wide, unit, integer_node(wide, ~mask, position), position);
-    value = shift_by(NODE_SHIFT_LEFT, convert(value, wide), member->bit_offset);
-    value = combine(NODE_AND, wide, value, integer_node(wide, mask, position), position);
-    unit = combine(NODE_OR, wide, unit, value, position);
-    return store(copy_node(field->left), convert(unit, member->type), position);
-}
-
-/* Stores a value of the target's type. A bit-field is evaluated three times, so it must have no
- * side effects; the value's come first, since they may change the field's neighbours. */
-Node *store(Node *target, Node *value, Position position)
-{
-    Node *node = 0;
-
-    if (target->kind != NODE_BITS) {
-        node = new_node(NODE_ASSIGN, target->type->unqualified, target, value, position);
-        node->flags |= HAS_EFFECT;
-        return node;
-    }
-    if (value->flags & HAS_EFFECT) {
-        Local *saved = new_temporary(value->type);
-
-        node = store(local_node(saved, position), value, position);
-        value = rvalue(local_node(saved, position));
-    }
-    return sequence(node, sequence(write_bits(target, value, position), read_bits(target)));
+    if (target->kind != NODE_BITS)
+        return store_whole(target, value, position);
+    const Member *member = target->as.member;
+    Node *saving = value->flags & HAS_EFFECT ? save(&value) : 0;
+    Node *unit = convert(rvalue(copy_node(target->left)), unsigned_long_type);
+    unit = apply(NODE_AND, unit, ~bit_field_mask(member), position);
+    value = apply(NODE_SHIFT_LEFT, convert(value, unit->type), member->bit_offset, position);
+    value = apply(NODE_AND, value, bit_field_mask(member), position);
+    unit = convert(combine(NODE_OR, unit->type, unit, value, position), member->type);
+    Node *storing = store_whole(copy_node(target->left), unit, position);
+    return sequence(saving, sequence(storing, read_bits(target)));
 }

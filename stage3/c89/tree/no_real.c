@@ -1,15 +1,13 @@
 /* Takes the place of real.c when minic, which has no floating types, builds c89. That first c89
  * generates floating-point code like any other, but cannot work out a floating constant. */
-#include "tree.h"
 
-void parse_real(Node *result, const char *text)
+static void parse_real(Node *result, const char *text)
 {
-    (void)text;
-    fail(result->position, "the first build of c89 cannot evaluate floating constants");
+    fail(result->position, "the first build of c89 cannot evaluate the floating constant %s", text);
 }
 
-void fold_real(Node *result, int kind, const Node *left, const Node *right)
+static void fold_real(Node *result, int kind, const Node *left, const Node *right)
 {
     (void)kind, (void)left, (void)right;
-    parse_real(result, 0);
+    parse_real(result, "here");
 }

@@ -1,13 +1,8 @@
 /* What the parser hands to the back end: types, expression trees, the steps of a function, and
  * symbols. The last lines are all that a back end has to supply. */
-#ifndef PROGRAM_H
-#define PROGRAM_H
 
-#include "../base/base.h"
+/* Types. The arithmetic ones come in the order in which the usual conversions prefer them. */
 
-/* type.c */
-
-/* The arithmetic types come in the order in which the usual conversions prefer them. */
 enum {
     TYPE_VOID,
     TYPE_CHAR,
@@ -30,10 +25,12 @@ enum {
 };
 
 enum { CONST = 1, VOLATILE = 2, QUALIFIER_SETS = 4 };
-enum { POINTER_SIZE = 8 };
+enum { POINTER_SIZE = 8, REAL_SIZE = 16 /* of the largest floating type */ };
 
-typedef struct Type Type;
+/* How much a function's type says of its parameters. */
+enum { PARAMETERS_UNKNOWN, PARAMETERS_OLD_STYLE, PARAMETERS_FIXED, PARAMETERS_VARIADIC };
 
+/* A member of a struct or union, or a parameter in a function's type, which has only a type. */
 typedef struct Member {
     Name *name; /* null for an unnamed struct or union */
     Type *type;
@@ -50,22 +47,11 @@ typedef struct Tagged {
     Name *name;
     int is_defined; /* from its opening brace on */
     int has_const_member;
-    Member *members; /* in the order of their initializers */
-    Member **table;  /* by name, with those of unnamed members: an open hash table */
-    unsigned table_size;
+    Member *members;
 } Tagged;
 
-typedef struct Parameter {
-    Type *type;
-    struct Parameter *next;
-} Parameter;
-
-/* How much a function's type says of its parameters. */
-enum { PARAMETERS_UNKNOWN, PARAMETERS_OLD_STYLE, PARAMETERS_FIXED, PARAMETERS_VARIADIC };
-
 struct Type {
-    int kind;
-    int qualifiers;
+    int kind, qualifiers;
     int is_unsigned; /* pointers are */
     int alignment;
     long size;   /* 0 unless it is a complete object type */
@@ -74,21 +60,11 @@ struct Type {
     long length; /* of an array, or 0 if it is not known */
     Tagged *tagged;
     int style; /* a PARAMETERS_ value */
-    Parameter *parameters;
+    Member *parameters;
     Type *unqualified;
     Type *variants[QUALIFIER_SETS]; /* of an unqualified type, as far as they have been made */
     Type *pointer;                  /* to this type, likewise */
 };
-
-extern Type *basic_types[TYPE_POINTER];
-
-#define void_type basic_types[TYPE_VOID]
-#define char_type basic_types[TYPE_CHAR]
-#define int_type basic_types[TYPE_INT]
-#define unsigned_type basic_types[TYPE_UNSIGNED]
-#define long_type basic_types[TYPE_LONG]
-#define unsigned_long_type basic_types[TYPE_UNSIGNED_LONG]
-#define double_type basic_types[TYPE_DOUBLE]
 
 #define IS_INTEGER(type) ((type)->kind >= TYPE_CHAR && (type)->kind <= TYPE_UNSIGNED_LONG)
 #define IS_FLOATING(type) ((type)->kind >= TYPE_FLOAT && (type)->kind <= TYPE_LONG_DOUBLE)
@@ -103,7 +79,7 @@ extern Type *basic_types[TYPE_POINTER];
 
 enum {
     NODE_INTEGER, /* value; it may have a pointer's type */
-    NODE_REAL,    /* bytes */
+    NODE_REAL,    /* bytes, as the program will hold them */
     NODE_LOCAL,   /* the object at value bytes into local */
     NODE_GLOBAL,  /* the object or function at value bytes into symbol */
     NODE_AT,      /* the object or function at value bytes past the pointer left */
@@ -141,6 +117,11 @@ enum {
 };
 
 #define GIVES_TRUTH(kind) ((kind) >= NODE_EQUAL)
+#define IS_SHIFT(kind) ((kind) == NODE_SHIFT_LEFT || (kind) == NODE_SHIFT_RIGHT)
+#define IS_NAMED(node) ((node)->kind == NODE_LOCAL || (node)->kind == NODE_GLOBAL)
+#define IS_NAMED_ADDRESS(node) ((node)->kind == NODE_ADDRESS && IS_NAMED((node)->left))
+#define IS_STATIC_ADDRESS(node) ((node)->kind == NODE_ADDRESS && (node)->left->kind == NODE_GLOBAL)
+#define IS_CONSTANT(node) ((node)->kind == NODE_INTEGER || (node)->kind == NODE_REAL)
 
 enum {
     HAS_EFFECT = 1,
@@ -158,25 +139,20 @@ typedef struct Symbol Symbol;
 /* A parameter, an automatic variable or a temporary. */
 typedef struct Local {
     Type *type;
-    int is_parameter;
-    int is_declared_register;
-    int is_addressed;
+    int is_parameter, is_declared_register, is_addressed;
     long weight;    /* an estimate of how often it is used */
     int born, dies; /* two locals whose spans do not meet may share a register */
     struct Local *next;
-    struct Local *outer; /* the one before it among those alive */
-    int reg;             /* these two are the back end's */
-    long frame_offset;
+    struct Local *outer;   /* the one before it among those alive */
+    int reg, frame_offset; /* the back end's */
 } Local;
 
 typedef struct Node {
-    char kind;
-    char flags;
+    char kind, flags;
     short depth; /* of the tree below it */
     Position position;
     Type *type;
-    struct Node *left;
-    struct Node *right;
+    struct Node *left, *right;
     long value;
     union {
         char *bytes;
@@ -184,7 +160,7 @@ typedef struct Node {
         Symbol *symbol;
         Member *member;
         struct Node *condition;
-    } is;
+    } as;
     struct Node *next; /* a call's list of arguments starts at right */
 } Node;
 
@@ -202,16 +178,12 @@ enum {
 };
 
 typedef struct Label {
-    int is_placed; /* these are the back end's */
-    long offset;
+    int is_placed, offset; /* the back end's */
 } Label;
-
-Label *new_label(void);
 
 typedef struct Case {
     long value;
     Label *label;
-    Position position;
     struct Case *next;
 } Case;
 
@@ -220,8 +192,7 @@ typedef struct Step {
     Position position;
     Node *node;
     Label *label;
-    Case **cases; /* ascending */
-    int case_count;
+    Case *cases;
     struct Step *next;
 } Step;
 
@@ -231,12 +202,10 @@ typedef struct Function {
     Position position;
     Local *locals; /* in order of birth, the parameters first */
     Step *steps;
-    int has_labels;
-    int has_calls;
-    int calls_setjmp;
+    int has_labels, has_calls, calls_setjmp;
 } Function;
 
-/* link.c */
+/* Symbols: functions, and objects with static storage. */
 
 enum { SECTION_CONSTANT, SECTION_CODE, SECTION_DATA, SECTION_ZERO, SECTION_COUNT };
 enum { SYMBOL_UNDEFINED, SYMBOL_TENTATIVE, SYMBOL_DEFINED };
@@ -244,8 +213,7 @@ enum { REFERENCE_POINTER }; /* a back end adds its own kinds */
 
 /* A place in a symbol's contents that is to hold another's address. */
 typedef struct Reference {
-    int kind;
-    int offset;
+    int kind, offset;
     long addend;
     Symbol *target;
     struct Reference *next;
@@ -257,35 +225,18 @@ typedef struct Origin {
     Position position;
 } Origin;
 
-/* A function or an object with static storage. */
 struct Symbol {
     Name *name; /* null for a literal */
-    int state;
-    int section;
-    int alignment;
-    long size;
+    int state, section;
+    int address, size, alignment;
     Buffer contents; /* zeros make up the size */
     Reference *references;
     Buffer origins;
     Position first_use;
     Symbol *definition; /* set once it is reached: itself, or the library's of this name */
     Symbol *next_reached;
-    long address;
 };
 
-extern int origins_wanted;
-
-Symbol *new_symbol(Name *name);
-Symbol *new_constant(const char *bytes, long size, int alignment);
-Symbol *external_symbol(Name *name, int in_library);
-void add_reference(Symbol *symbol, int kind, long offset, Symbol *target, long addend);
-Symbol *reach_from(Symbol *entry, int (*compile_more_library)(void));
-void write_map(const Symbol *reached, Buffer *map);
-
-/* The back end */
-
-void generate_function(Function *function);
-Symbol *define_primitives(void);
-void write_executable(Symbol *reached, Buffer *image);
-
-#endif
+static void generate_function(const Function *function);
+static Symbol *define_primitives(void); /* returns the program's entry */
+static Buffer *make_executable(Symbol *reached);

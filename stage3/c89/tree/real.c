@@ -1,7 +1,6 @@
 /* Floating constants. They are folded with the same instructions that the program would run, so
  * the results are the same to the bit. This file has no floating constant of its own: the c89 that
  * minic builds, with no_real.c in its place, has to compile it. */
-#include "tree.h"
 
 /* From the C library. */
 float strtof(const char *text, char **end);
@@ -21,12 +20,11 @@ typedef union Real {
 static long double value_of(const Node *node)
 {
     Real real;
-
     if (node->kind == NODE_INTEGER && node->type->is_unsigned)
         return (unsigned long)node->value;
     if (node->kind == NODE_INTEGER)
         return node->value;
-    copy_bytes(real.bytes, node->is.bytes, REAL_SIZE);
+    copy_bytes(real.bytes, node->as.bytes, REAL_SIZE);
     if (node->type->kind == TYPE_FLOAT)
         return real.single;
     return node->type->kind == TYPE_DOUBLE ? real.ordinary : real.extended;
@@ -36,34 +34,29 @@ static void set_real(Node *node, long double value)
 {
     long size = node->type->size;
     Real real;
-
     if (node->type->kind == TYPE_FLOAT)
         real.single = (float)value;
     else if (node->type->kind == TYPE_DOUBLE)
         real.ordinary = (double)value;
     else
         real.extended = value;
-    copy_bytes(node->is.bytes, real.bytes, size == REAL_SIZE ? EXTENDED_BYTES : size);
+    copy_bytes(node->as.bytes, real.bytes, size == REAL_SIZE ? EXTENDED_BYTES : size);
 }
 
 /* One that is too large becomes infinity, which is how <math.h> can spell HUGE_VAL. */
-void parse_real(Node *result, const char *text)
+static void parse_real(Node *result, const char *text)
 {
-    if (result->type->kind == TYPE_FLOAT)
-        set_real(result, strtof(text, 0));
-    else if (result->type->kind == TYPE_DOUBLE)
-        set_real(result, strtod(text, 0));
-    else
+    if (result->type->kind == TYPE_LONG_DOUBLE)
         set_real(result, strtold(text, 0));
+    else
+        set_real(result, result->type->kind == TYPE_FLOAT ? strtof(text, 0) : strtod(text, 0));
 }
 
 static void truncate_real(Node *result, long double value)
 {
-    long double excess;
     int one = 1; /* compared with a long double, a literal 1 would become a floating constant */
-
     result->value = wrap(result->type, value > one ? (long)(unsigned long)value : (long)value);
-    excess = value - value_of(result);
+    long double excess = value - value_of(result);
     if (!(excess < one && excess > -one))
         result->flags |= HAS_OVERFLOWED;
 }
@@ -73,11 +66,9 @@ static void truncate_real(Node *result, long double value)
     (kind == NODE_ADD ? a + b : kind == NODE_SUBTRACT ? a - b : kind == NODE_DIVIDE ? a / b : a * b)
 
 /* Applies an operator whose operands or result are floating. One operand is given as both. */
-void fold_real(Node *result, int kind, const Node *left, const Node *right)
+static void fold_real(Node *result, int kind, const Node *left, const Node *right)
 {
-    long double a = value_of(left);
-    long double b = value_of(right);
-
+    long double a = value_of(left), b = value_of(right);
     if (kind != NODE_CONVERT || result->kind == NODE_REAL)
         result->flags |= IS_IMPURE;
     if (GIVES_TRUTH(kind))

@@ -1,46 +1,75 @@
 /* Types: making them, and the rules that compare them.   (C89 3.1.2.5, 3.1.2.6) */
-#include "tree.h"
 
-Type *basic_types[TYPE_POINTER];
-
-/* In the order of their kinds. Each is aligned to its size. */
+/* In the order of their kinds. Each is aligned to its size. Its name's words may come in any order,
+ * with or without the optional ones.   (C89 3.5.2) */
 static const struct {
-    const char *name;
+    const char *name, *optional;
     int size;
-    int is_unsigned;
-} basics[] = {{"void", 0, 0},          {"char", 1, 0},         {"signed char", 1, 0},
-              {"unsigned char", 1, 1}, {"short", 2, 0},        {"unsigned short", 2, 1},
-              {"int", 4, 0},           {"unsigned int", 4, 1}, {"long", 8, 0},
-              {"unsigned long", 8, 1}, {"float", 4, 0},        {"double", 8, 0},
-              {"long double", 16, 0}};
+} basics[] = {{"void", "", 0},
+              {"char", "", 1},
+              {"signed char", "", 1},
+              {"unsigned char", "", 1},
+              {"short", "signed int", 2},
+              {"unsigned short", "int", 2},
+              {"int", "signed int", 4},
+              {"unsigned int", "int", 4},
+              {"long", "signed int", 8},
+              {"unsigned long", "int", 8},
+              {"float", "", 4},
+              {"double", "", 8},
+              {"long double", "", 16}};
+
+static Type *basic_types[TYPE_POINTER];
+
+#define void_type basic_types[TYPE_VOID]
+#define char_type basic_types[TYPE_CHAR]
+#define int_type basic_types[TYPE_INT]
+#define unsigned_type basic_types[TYPE_UNSIGNED]
+#define long_type basic_types[TYPE_LONG]
+#define unsigned_long_type basic_types[TYPE_UNSIGNED_LONG]
+#define double_type basic_types[TYPE_DOUBLE]
 
 static Type *new_type(int kind, Type *base, long size, int alignment)
 {
     Type *type = allocate(sizeof(Type));
-
     type->kind = kind;
     type->base = base;
     type->size = size;
     type->alignment = alignment;
     type->parts = base ? base->parts + 1 : 1;
-    type->is_unsigned = kind <= TYPE_LONG_DOUBLE ? basics[kind].is_unsigned : kind == TYPE_POINTER;
-    type->unqualified = type->variants[0] = type;
-    return type;
+    type->is_unsigned =
+        kind < TYPE_POINTER ? starts_with(basics[kind].name, "unsigned") : kind == TYPE_POINTER;
+    return type->unqualified = type->variants[0] = type;
 }
 
-void start_types(void)
+static void start_types(void)
 {
     int kind;
-
     for (kind = 0; kind < COUNT(basics); kind++)
         basic_types[kind] = new_type(kind, 0, basics[kind].size, basics[kind].size);
 }
 
+static Type *pointer_to(Type *base)
+{
+    if (!base->pointer)
+        base->pointer = new_type(TYPE_POINTER, base, POINTER_SIZE, POINTER_SIZE);
+    return base->pointer;
+}
+
+/* A length of 0 means that it is not known. None is so large that the size could overflow. */
+static Type *array_of(Type *element, long length, Position position)
+{
+    require(element->size, position, "an array cannot have elements of type '%T'", element);
+    check_bytes(length * element->size, LIMIT_OBJECT_BYTES, "in one object", position);
+    Type *array = new_type(TYPE_ARRAY, element, length * element->size, element->alignment);
+    array->length = length;
+    return array;
+}
+
 /* The type with these qualifiers added. Those of an array go to its elements.   (C89 3.5.3) */
-Type *qualified(Type *type, int qualifiers)
+static Type *qualified(Type *type, int qualifiers)
 {
     Type **variant = &type->unqualified->variants[type->qualifiers | qualifiers];
-
     if (!qualifiers || type->kind == TYPE_FUNCTION)
         return type;
     if (!*variant && type->kind == TYPE_ARRAY) {
@@ -54,180 +83,108 @@ Type *qualified(Type *type, int qualifiers)
     return *variant;
 }
 
-Type *pointer_to(Type *base)
+/* Puts a member at this end of a list, and returns the new end. */
+static Member **append_member(Member **end, Type *type)
 {
-    if (!base->pointer)
-        base->pointer = new_type(TYPE_POINTER, base, POINTER_SIZE, POINTER_SIZE);
-    return base->pointer;
+    *end = allocate(sizeof(Member));
+    (*end)->type = type;
+    return &(*end)->next;
 }
 
-/* A length of 0 means that it is not known. None is so large that the size could overflow. */
-Type *array_of(Type *element, long length, Position position)
+/* The limit on parts bounds the recursion and the time that comparing or printing a type takes. */
+static Type *function_returning(Type *result, int style, Member *parameters, Position position)
 {
-    Type *array;
-
-    if (!element->size)
-        fail(position, "an array cannot have elements of type '%s'", type_text(element));
-    check_bytes(length * element->size, LIMIT_OBJECT_BYTES, "in one object", position);
-    array = new_type(TYPE_ARRAY, element, length * element->size, element->alignment);
-    array->length = length;
-    return array;
-}
-
-/* Bounds the recursion and the time that comparing or printing a type can take. */
-void check_type_parts(const Type *type, Position position)
-{
-    check_limit(type->parts, LIMIT_TYPE_PARTS, "parts in one type", position);
-}
-
-Type *function_returning(Type *result, int style, Parameter *parameters, Position position)
-{
+    require(result->kind != TYPE_ARRAY && result->kind != TYPE_FUNCTION, position,
+            "a function cannot return '%T'", result);
     Type *function = new_type(TYPE_FUNCTION, result, 0, 1);
-
-    if (result->kind == TYPE_ARRAY || result->kind == TYPE_FUNCTION)
-        fail(position, "a function cannot return '%s'", type_text(result));
     function->style = style;
     for (function->parameters = parameters; parameters; parameters = parameters->next) {
         function->parts += parameters->type->parts;
-        check_type_parts(function, position);
+        check_limit(function->parts, LIMIT_TYPE_PARTS, "parts in one type", position);
     }
     return function;
 }
 
-/* A struct, a union or an enum, as yet incomplete. */
-Type *new_tagged_type(int kind, const char *keyword, Name *name)
-{
-    Type *type = new_type(kind, 0, 0, 1);
-
-    type->tagged = allocate(sizeof(Tagged));
-    type->tagged->keyword = keyword;
-    type->tagged->name = name;
-    return type;
-}
-
-void complete_type(Type *type, long size, int alignment)
-{
-    int i;
-
-    for (i = 0; i < QUALIFIER_SETS; i++) {
-        if (type->variants[i]) {
-            type->variants[i]->size = size;
-            type->variants[i]->alignment = alignment;
-        }
-    }
-}
-
 /* What an array holds, through all its dimensions. Any other type is returned as it is. */
-Type *element_type(Type *type)
+static Type *element_type(Type *type)
 {
-    while (type->kind == TYPE_ARRAY)
-        type = type->base;
-    return type;
+    return type->kind == TYPE_ARRAY ? element_type(type->base) : type;
 }
 
 /* The integral promotions.   (C89 3.2.1.1) */
-Type *promoted_type(Type *type)
+static Type *promoted_type(Type *type)
 {
-    if (!IS_INTEGER(type))
-        return type;
-    return type->kind < TYPE_INT ? int_type : basic_types[type->kind];
+    return IS_INTEGER(type) ? basic_types[MAXIMUM(type->kind, TYPE_INT)] : type;
 }
 
 /* The default argument promotions.   (C89 3.3.2.2) */
-Type *argument_type(Type *type)
+static Type *argument_type(Type *type)
 {
     return type->kind == TYPE_FLOAT ? double_type : promoted_type(type);
 }
 
 /* Parameters are stored unqualified, and promoted if they are old-style.   (C89 3.5.4.3) */
-static int compatible_parameters(const Type *a, const Type *b)
+static int compatible(const Type *a, const Type *b)
 {
-    const Parameter *p = a->parameters;
-    const Parameter *q = b->parameters;
-
-    if (a->style > b->style)
-        return compatible_parameters(b, a);
-    if (a->style == PARAMETERS_UNKNOWN && b->style <= PARAMETERS_OLD_STYLE)
+    if (a == b)
         return 1;
-    if ((a->style == PARAMETERS_VARIADIC) != (b->style == PARAMETERS_VARIADIC))
+    if (a->style > b->style)
+        return compatible(b, a);
+    if (a->kind != b->kind || a->qualifiers != b->qualifiers)
         return 0;
-    if (a->style == PARAMETERS_UNKNOWN) {
-        while (q && argument_type(q->type)->kind == q->type->kind)
-            q = q->next;
-        return !q;
-    }
+    if (!a->base) /* an enum is compatible with its integer type, but with no other enum */
+        return a->tagged == b->tagged || !a->tagged || !b->tagged;
+    if ((a->length && b->length && a->length != b->length) || !compatible(a->base, b->base) ||
+        (a->style == PARAMETERS_VARIADIC) != (b->style == PARAMETERS_VARIADIC))
+        return 0;
+    const Member *p = a->parameters, *q = b->parameters;
+    while (a->style == PARAMETERS_UNKNOWN && q && argument_type(q->type)->kind == q->type->kind)
+        q = q->next;
     for (; p && q && compatible(p->type, q->type); p = p->next)
         q = q->next;
     return !p && !q;
 }
 
-int compatible(Type *a, Type *b)
-{
-    if (a == b)
-        return 1;
-    if (a->kind != b->kind || a->qualifiers != b->qualifiers)
-        return 0;
-    if (!a->base) /* an enum is compatible with its integer type, but with no other enum */
-        return a->tagged == b->tagged || !a->tagged || !b->tagged;
-    if (a->length && b->length && a->length != b->length)
-        return 0;
-    return compatible(a->base, b->base) && compatible_parameters(a, b);
-}
-
-static Type *composite_function(Type *a, Type *b, Position position)
-{
-    const Type *fuller = a->style > b->style ? a : b;
-    const Parameter *other = (fuller == a ? b : a)->parameters;
-    const Parameter *parameter;
-    Parameter *first = 0;
-    Parameter **link = &first;
-
-    for (parameter = fuller->parameters; parameter; parameter = parameter->next) {
-        *link = allocate(sizeof(Parameter));
-        (*link)->type = other ? composite(parameter->type, other->type, position) : parameter->type;
-        link = &(*link)->next;
-        other = other ? other->next : 0;
-    }
-    return function_returning(composite(a->base, b->base, position), fuller->style, first,
-                              position);
-}
-
 /* All that two compatible types say between them. */
-Type *composite(Type *a, Type *b, Position position)
+static Type *composite(Type *a, Type *b, Position position)
 {
-    Type *base;
-
     if (a == b || !a->base)
         return a;
-    if (a->kind == TYPE_FUNCTION)
-        return composite_function(a, b, position);
-    base = composite(a->base, b->base, position);
+    if (a->style < b->style)
+        return composite(b, a, position);
+    Type *base = composite(a->base, b->base, position);
     if (a->kind == TYPE_ARRAY)
-        return array_of(base, a->length ? a->length : b->length, position);
-    return qualified(pointer_to(base), a->qualifiers);
+        return array_of(base, MAXIMUM(a->length, b->length), position);
+    if (a->kind == TYPE_POINTER)
+        return qualified(pointer_to(base), a->qualifiers);
+    Member *parameters = 0, **end = &parameters, *p = a->parameters, *q = b->parameters;
+    for (; p; p = p->next, q = q ? q->next : 0)
+        end = append_member(end, q ? composite(p->type, q->type, position) : p->type);
+    return function_returning(base, a->style, parameters, position);
 }
 
+/* A type in words, for messages. */
 static void append_type(Buffer *text, const Type *type)
 {
-    const Parameter *parameter;
-
+    const Member *parameter = type->parameters;
     append_text(text, type->qualifiers & CONST ? "const " : "");
     append_text(text, type->qualifiers & VOLATILE ? "volatile " : "");
     if (type->tagged) {
-        append_text(text, format("%s %s", type->tagged->keyword,
-                                 type->tagged->name ? type->tagged->name->text : "{...}"));
+        const Name *tag = type->tagged->name;
+        append_text(text, format("%s %s", type->tagged->keyword, tag ? tag->text : "{...}"));
     } else if (type->kind == TYPE_POINTER) {
         append_text(text, "pointer to ");
     } else if (type->kind == TYPE_ARRAY) {
         append_text(text, type->length ? format("array[%d] of ", (int)type->length) : "array of ");
     } else if (type->kind == TYPE_FUNCTION) {
-        append_text(text, "function(");
-        for (parameter = type->parameters; parameter; parameter = parameter->next) {
+        append_text(text,
+                    parameter || type->style < PARAMETERS_FIXED ? "function(" : "function(void");
+        for (; parameter; parameter = parameter->next) {
+            append_text(text, parameter == type->parameters ? "" : ", ");
             append_type(text, parameter->type);
-            append_text(text, parameter->next || type->style == PARAMETERS_VARIADIC ? ", " : "");
         }
-        append_text(text, type->style == PARAMETERS_FIXED && !type->parameters ? "void" : "");
-        append_text(text, type->style == PARAMETERS_VARIADIC ? "...) returning " : ") returning ");
+        append_text(text,
+                    type->style == PARAMETERS_VARIADIC ? ", ...) returning " : ") returning ");
     } else {
         append_text(text, basics[type->kind].name);
     }
@@ -235,17 +192,8 @@ static void append_type(Buffer *text, const Type *type)
         append_type(text, type->base);
 }
 
-/* A type in words, for messages. */
-const char *type_text(const Type *type)
-{
-    Buffer *text = allocate(sizeof(Buffer));
-
-    append_type(text, type);
-    return terminated(text);
-}
-
 /* Explains a message that names two types which differ but read the same. */
-const char *namesake_note(const Type *a, const Type *b)
+static const char *namesake_note(const Type *a, const Type *b)
 {
-    return same_text(type_text(a), type_text(b)) ? " (another type of the same name)" : "";
+    return same_text(format("%T", a), format("%T", b)) ? " (another type of the same name)" : "";
 }

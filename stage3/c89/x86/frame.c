@@ -4,30 +4,23 @@
  *     rbp + 8    the return address
  *     rbp        the caller's rbp
  *     rbp - 8    the saved registers, then the locals that got none */
-#include "x86.h"
 
 /* The registers for locals. A call may change the first six, so they serve only functions that
  * make none; the rest have to be saved, which a local that is seldom used does not repay. */
 static const char local_registers[] = {RSI, RDI, R8, R9, R10, R11, RBX, R12, R13, R14, R15};
 enum { FIRST_PRESERVED = 6, WEIGHT_WORTH_SAVING = 3 };
 
-static int saved_end; /* those from FIRST_PRESERVED up to this one are in use */
-
-static int wants_register(const Local *local, int least_weight)
-{
-    return !local->reg && !local->is_addressed && IS_INTEGRAL(local->type) &&
-           !(local->type->qualifiers & VOLATILE) &&
-           local->weight >= least_weight + local->is_parameter;
-}
+static int saved_count; /* so many from FIRST_PRESERVED on are in use */
 
 /* Gives a register to a series of locals whose lives do not meet, taking the heavier wherever two
  * do. Returns 0 if none wants it. */
 static int give_register(Local *local, int reg, int least_weight)
 {
     Local *holder = 0;
-
     for (; local; local = local->next) {
-        if (!wants_register(local, least_weight))
+        if (local->reg || local->is_addressed || !IS_INTEGRAL(local->type) ||
+            local->type->qualifiers & VOLATILE ||
+            local->weight < least_weight + local->is_parameter)
             continue;
         if (holder && holder->dies < local->born)
             holder->reg = reg;
@@ -43,62 +36,44 @@ static int give_register(Local *local, int reg, int least_weight)
 static void assign_registers(const Function *function)
 {
     int i = function->has_calls ? FIRST_PRESERVED : 0;
-
     while (!function->calls_setjmp && i < COUNT(local_registers) &&
            give_register(function->locals, local_registers[i],
                          i < FIRST_PRESERVED ? 1 : WEIGHT_WORTH_SAVING))
         i++;
-    saved_end = i < FIRST_PRESERVED ? FIRST_PRESERVED : i;
+    saved_count = MAXIMUM(i - FIRST_PRESERVED, 0);
 }
 
-/* Returns the bytes that the locals take, below the saved registers. */
-static long assign_offsets(const Function *function)
+static void enter_frame(const Function *function)
 {
-    long saved = SLOT * (saved_end - FIRST_PRESERVED);
-    long above = FIRST_ARGUMENT + (IS_RECORD(function->result) ? SLOT : 0);
-    long below = saved;
+    long above = FIRST_ARGUMENT + (IS_RECORD(function->result) ? SLOT : 0), below = 0;
     Local *local;
-
+    int i;
+    assign_registers(function);
+    emit_push(RBP);
+    emit_move(RBP, RSP);
+    for (i = 0; i < saved_count; i++)
+        emit_push(local_registers[FIRST_PRESERVED + i]);
     for (local = function->locals; local; local = local->next) {
         if (local->is_parameter) {
             local->frame_offset = above;
             above += align_up(local->type->size, SLOT);
+            if (local->reg)
+                emit_load(local->reg, in_memory(RBP, local->frame_offset), local->type);
         } else if (!local->reg) {
             below += align_up(local->type->size, SLOT);
-            local->frame_offset = -below;
+            local->frame_offset = -SLOT * saved_count - below;
         }
     }
     check_bytes(above + below, LIMIT_OBJECT_BYTES, "of local variables", function->position);
-    return below - saved;
+    if (below)
+        emit_alu_constant(ALU_SUB, RSP, below);
 }
 
-void enter_frame(Function *function)
-{
-    const Local *local;
-    Operand slot;
-    long size;
-    int i;
-
-    assign_registers(function);
-    size = assign_offsets(function);
-    emit_stack(PUSH, RBP);
-    emit_registers(MOV_FROM, 8, RBP, RSP);
-    for (i = FIRST_PRESERVED; i < saved_end; i++)
-        emit_stack(PUSH, local_registers[i]);
-    if (size)
-        emit_alu_constant(ALU_SUB, 8, RSP, size);
-    for (local = function->locals; local; local = local->next)
-        if (local->is_parameter && local->reg)
-            emit_load(local->reg, set_operand(&slot, IN_MEMORY, RBP, local->frame_offset),
-                      local->type);
-}
-
-void leave_frame(void)
+static void leave_frame(void)
 {
     int i;
-
-    for (i = FIRST_PRESERVED; i < saved_end; i++)
-        emit_memory(MOV_FROM, 8, local_registers[i], RBP, -SLOT * (i - FIRST_PRESERVED + 1));
+    for (i = 0; i < saved_count; i++)
+        emit(MOV_FROM, 8, local_registers[FIRST_PRESERVED + i], in_memory(RBP, -SLOT * (i + 1)));
     emit_plain(LEAVE);
     emit_plain(RET);
 }

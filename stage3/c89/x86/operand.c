@@ -3,184 +3,151 @@
  *
  * A tree is "simple" if it can be computed in any one register, with no other changed. Each
  * function here that takes a register needs a simple tree, unless that register is rax. */
-#include "x86.h"
 
 enum { LARGEST_SCALE = 3 };
 
-/* The operand size for arithmetic on this type. */
-int width_of(const Type *type)
-{
-    return type->size == 8 ? 8 : 4;
-}
-
 /* Passes over conversions that leave the bits which count as they are. */
-const Node *without_idle_conversions(const Node *node)
+static const Node *without_idle_conversions(const Node *node)
 {
     while (node->kind == NODE_CONVERT && node->type->size >= 4 && IS_INTEGRAL(node->type) &&
-           IS_INTEGRAL(node->left->type) && node->type->size <= width_of(node->left->type))
+           IS_INTEGRAL(node->left->type) && node->type->size <= WIDTH_OF(node->left->type))
         node = node->left;
     return node;
 }
 
-int is_immediate(const Node *node)
+static int is_immediate(const Node *node)
 {
-    return node->kind == NODE_INTEGER && (node->type->size < 8 || fits_32_bits(node->value));
+    return node->kind == NODE_INTEGER && (node->type->size < 8 || FITS_32_BITS(node->value));
 }
 
 /* The register in which this variable lives, or 0. */
-int register_of(const Node *node)
+static int register_of(const Node *node)
 {
-    return node->kind == NODE_LOCAL ? node->is.local->reg : 0;
-}
-
-static int is_variable(const Node *node)
-{
-    return node->kind == NODE_LOCAL || node->kind == NODE_GLOBAL;
+    return node->kind == NODE_LOCAL ? node->as.local->reg : 0;
 }
 
 /* Whether it is an operand with no code at all. */
 static int is_direct(const Node *node)
 {
     const Node *bare = without_idle_conversions(node);
-
     return is_immediate(node) || register_of(bare) ||
-           (is_variable(bare) && bare->type->size >= node->type->size);
+           (IS_NAMED(bare) && bare->type->size >= node->type->size);
 }
 
-/* Whether a pointer can be the base of a memory operand with no code at all. */
-static int is_fixed(const Node *pointer)
+/* Whether it is a sum whose left can be the base of a memory operand with no code at all. */
+static int has_fixed_base(const Node *sum)
 {
-    return register_of(pointer) || (pointer->kind == NODE_ADDRESS && is_variable(pointer->left));
+    return sum->kind == NODE_ADD && sum->type->size == 8 &&
+           (register_of(sum->left) || IS_NAMED_ADDRESS(sum->left));
 }
 
-int has_fixed_base(const Node *sum)
+static int is_simple(const Node *node)
 {
-    return sum->kind == NODE_ADD && sum->type->size == 8 && is_fixed(sum->left);
-}
-
-int is_simple(const Node *node)
-{
+    int kind = node->kind;
     if (!IS_INTEGRAL(node->type))
         return 0;
+    if (kind == NODE_INTEGER || IS_NAMED(node) || IS_NAMED_ADDRESS(node))
+        return 1;
     if (has_fixed_base(node))
         return is_simple(node->right);
-    switch (node->kind) {
-    case NODE_INTEGER:
-    case NODE_LOCAL:
-    case NODE_GLOBAL:
-        return 1;
-    case NODE_ADDRESS:
-        return is_variable(node->left);
-    case NODE_AT:
-    case NODE_CONVERT:
-    case NODE_NEGATE:
-        return is_simple(node->left);
-    case NODE_SHIFT_LEFT:
-    case NODE_SHIFT_RIGHT:
-        return node->right->kind == NODE_INTEGER && is_simple(node->left);
-    default:
-        return node->kind >= NODE_ADD && node->kind <= NODE_MULTIPLY && is_direct(node->right) &&
-               is_simple(node->left);
-    }
+    return (kind == NODE_AT || kind == NODE_CONVERT || kind == NODE_NEGATE ||
+            (IS_SHIFT(kind) && node->right->kind == NODE_INTEGER) ||
+            (kind >= NODE_ADD && kind <= NODE_MULTIPLY && is_direct(node->right))) &&
+           is_simple(node->left);
 }
 
 /* Whether it is an object whose address is simple. */
-int is_simple_place(const Node *object)
+static int is_simple_place(const Node *object)
 {
-    return is_variable(object) || object->kind == NODE_REAL ||
+    return IS_NAMED(object) || object->kind == NODE_REAL ||
            (object->kind == NODE_AT && is_simple(object->left));
 }
 
 /* Returns the register that holds the value: its own, or else the scratch one. */
-static int in_register(const Node *node, int scratch)
+static int register_with(const Node *node, int scratch_register)
 {
     int reg = register_of(without_idle_conversions(node));
-
-    if (reg)
-        return reg;
-    generate_in(node, scratch);
-    return scratch;
+    if (!reg)
+        generate_in(node, scratch_register);
+    return reg ? reg : scratch_register;
 }
 
-static void set_index(const Node *index, int scratch, Operand *operand)
+static Operand *add_index(Operand *operand, const Node *index, int reg)
 {
     if (index->kind == NODE_SHIFT_LEFT && index->right->kind == NODE_INTEGER &&
         (unsigned long)index->right->value <= LARGEST_SCALE) {
-        operand->scale = (int)index->right->value;
+        operand->scale = index->right->value;
         index = index->left;
     }
-    operand->index = in_register(index, scratch);
+    operand->index = register_with(index, reg);
+    return operand;
+}
+
+/* So many bytes into a variable, or into a floating constant, which is given a place. */
+static Operand *named_operand(const Node *object, long offset)
+{
+    if (register_of(object))
+        return in_register(object->as.local->reg);
+    if (object->kind == NODE_LOCAL)
+        return in_memory(RBP, object->as.local->frame_offset + object->value + offset);
+    Operand *operand = in_memory(NO_REGISTER, object->value + offset);
+    int size = object->type->size;
+    operand->symbol = object->kind == NODE_GLOBAL ? object->as.symbol
+                                                  : define_symbol(new_symbol(0), SECTION_CONSTANT,
+                                                                  object->as.bytes, size, size);
+    return operand;
 }
 
 /* The memory at so many bytes past a pointer. */
-void address_operand(const Node *pointer, long offset, int scratch, Operand *operand)
+static Operand *address_operand(const Node *pointer, long offset, int reg)
 {
-    while (pointer->kind == NODE_ADD && is_immediate(pointer->right) &&
-           fits_32_bits(offset + pointer->right->value)) {
+    for (; pointer->kind == NODE_ADD && is_immediate(pointer->right) &&
+           FITS_32_BITS(offset + pointer->right->value);
+         pointer = pointer->left)
         offset += pointer->right->value;
-        pointer = pointer->left;
-    }
-    if (has_fixed_base(pointer)) {
-        address_operand(pointer->left, offset, scratch, operand);
-        set_index(pointer->right, scratch, operand);
-    } else if (pointer->kind == NODE_ADDRESS && is_variable(pointer->left)) {
-        place_operand(pointer->left, scratch, operand);
-        operand->offset += offset;
-    } else if (pointer->kind == NODE_ADD && !is_simple(pointer) && is_simple(pointer->right)) {
-        set_operand(operand, IN_MEMORY, in_register(pointer->left, RAX), offset);
-        set_index(pointer->right, RCX, operand);
-    } else {
-        set_operand(operand, IN_MEMORY, in_register(pointer, scratch), offset);
-    }
+    if (has_fixed_base(pointer))
+        return add_index(address_operand(pointer->left, offset, reg), pointer->right, reg);
+    if (IS_NAMED_ADDRESS(pointer))
+        return named_operand(pointer->left, offset);
+    if (pointer->kind == NODE_ADD && !is_simple(pointer) && is_simple(pointer->right))
+        return add_index(in_memory(register_with(pointer->left, RAX), offset), pointer->right, RCX);
+    return in_memory(register_with(pointer, reg), offset);
 }
 
-/* Where an object is. A floating constant is given a place. */
-void place_operand(const Node *object, int scratch, Operand *operand)
+/* Where an object is. */
+static Operand *place_operand(const Node *object, int reg)
 {
-    if (object->kind == NODE_AT) {
-        address_operand(object->left, object->value, scratch, operand);
-    } else if (register_of(object)) {
-        set_operand(operand, IN_REGISTER, object->is.local->reg, 0);
-    } else if (object->kind == NODE_LOCAL) {
-        set_operand(operand, IN_MEMORY, RBP, object->is.local->frame_offset + object->value);
-    } else {
-        set_operand(operand, IN_MEMORY, NO_REGISTER, object->value)->symbol =
-            object->kind == NODE_GLOBAL
-                ? object->is.symbol
-                : new_constant(object->is.bytes, object->type->size, object->type->alignment);
-    }
+    return object->kind == NODE_AT ? address_operand(object->left, object->value, reg)
+                                   : named_operand(object, 0);
 }
 
 /* An integer or a pointer, as an operand of its own size. */
-void value_operand(const Node *node, int scratch, Operand *operand)
+static Operand *value_operand(const Node *node, int reg)
 {
     const Node *bare = without_idle_conversions(node);
-
     if (is_immediate(node))
-        set_operand(operand, IMMEDIATE, NO_REGISTER, (int)node->value);
-    else if ((is_variable(bare) || bare->kind == NODE_AT) && bare->type->size >= node->type->size)
-        place_operand(bare, scratch, operand);
-    else
-        set_operand(operand, IN_REGISTER, in_register(bare, scratch), 0);
+        return immediate(node->value);
+    if ((IS_NAMED(bare) || bare->kind == NODE_AT) && bare->type->size >= node->type->size)
+        return place_operand(bare, reg);
+    return in_register(register_with(bare, reg));
 }
 
-/* Puts the left of two integers in a register, and makes an operand of the right. That operand
- * uses no scratch register but rcx. */
-void both_operands(const Node *left, const Node *right, int reg, Operand *operand)
+/* Puts the left of an operation's two integers in a register, and returns the right as an operand,
+ * which uses no scratch register but rcx. */
+static Operand *both_operands(const Node *node, int reg)
 {
-    if (is_simple(right)) {
-        generate_in(left, reg);
-        value_operand(right, RCX, operand);
-        return;
+    if (is_simple(node->right)) {
+        generate_in(node->left, reg);
+        return value_operand(node->right, RCX);
     }
-    generate_in(right, RAX);
-    if (is_simple(left)) {
-        emit_registers(MOV_FROM, 8, RCX, RAX);
-        generate_in(left, RAX);
+    generate_in(node->right, RAX);
+    if (is_simple(node->left)) {
+        emit_move(RCX, RAX);
+        generate_in(node->left, RAX);
     } else {
-        emit_stack(PUSH, RAX);
-        generate_in(left, RAX);
-        emit_stack(POP, RCX);
+        emit_push(RAX);
+        generate_in(node->left, RAX);
+        emit_pop(RCX);
     }
-    set_operand(operand, IN_REGISTER, RCX, 0);
+    return in_register(RCX);
 }

@@ -75,8 +75,6 @@ in_main() {
     limited 500 "512 levels" "'#if ' + '(' * n + '1' + ')' * n + '\\n#endif' + $main"
     limited 500 "512 levels" "'#if ' + '~' * n + '1\\n#endif' + $main"
     limited 500 "" "'#define F(x) x\\nint ' + 'F(' * n + 'y' + ')' * n + ';' + $main"
-    limited 4000 "4096 nested macros" \
-        "''.join(f'#define m{i} m{i + 1}\\n' for i in range(n)) + 'int m0;' + $main"
     limited 1000 "1024 macro parameters" \
         "'#define F(' + ','.join(f'p{i}' for i in range(n)) + ')' + $main"
     N=60 program "'#define m0\\n' + ''.join(f'#define m{i + 1} m{i} m{i}\\n' for i in range(n)) + 'm60'"
@@ -124,6 +122,7 @@ in_main() {
         "'main() { switch (21) {' + ''.join(f'case {i * 21 % (n + 3)}:' for i in range(n)) + 'return 0; } return 1; }'" \
         "'main() {' + ''.join(f'{{ int x = {i}; goto l{i}; l{i}: x++; }}' for i in range(n)) + '}'" \
         "'main() { return' + ' 0 +' * n + ' sizeof(' + '\"a\"' * n + ') - 100001; }'" \
+        "''.join(f'#define m{i} m{i + 1}\\n' for i in range(n)) + 'int m0; main() { return m100000; }'" \
         "'#if 1\\n' * n + 'main() { return __LINE__ - 100001; }\\n' + '#endif\\n' * n"; do
         echo "$flat"
         program "$flat"
