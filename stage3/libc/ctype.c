@@ -1,6 +1,10 @@
 /* The classes and the cases of the ASCII characters (C89 4.3). */
 
-#define CHARACTER_FUNCTION(name, value) SHORTHAND(int name(int c), value)
+#define CHARACTER_FUNCTION(name, value)                                                            \
+    int name(int c)                                                                                \
+    {                                                                                              \
+        return value;                                                                              \
+    }
 #define BETWEEN(first, last) (c >= (first) && c <= (last))
 
 CHARACTER_FUNCTION(isdigit, BETWEEN('0', '9'))

@@ -41,7 +41,10 @@ static FILE *attach(FILE *stream, int descriptor, const char *mode)
     return stream;
 }
 
-SHORTHAND(FILE *fdopen(int descriptor, const char *mode), attach(closed_stream(), descriptor, mode))
+FILE *fdopen(int descriptor, const char *mode)
+{
+    return attach(closed_stream(), descriptor, mode);
+}
 
 FILE *fopen(const char *path, const char *mode)
 {
@@ -110,7 +113,10 @@ int fgetpos(FILE *stream, fpos_t *position)
     return *position < 0 ? -1 : 0;
 }
 
-SHORTHAND(int fsetpos(FILE *stream, const fpos_t *position), fseek(stream, *position, SEEK_SET))
+int fsetpos(FILE *stream, const fpos_t *position)
+{
+    return fseek(stream, *position, SEEK_SET);
+}
 
 int remove(const char *path)
 {

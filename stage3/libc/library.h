@@ -1,12 +1,5 @@
 /* What the three translation units of the library share. */
 
-/* Defines a function that is only a name for a short expression, most often a call. */
-#define SHORTHAND(function, value)                                                                 \
-    function                                                                                       \
-    {                                                                                              \
-        return value;                                                                              \
-    }
-
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(value, limit) MIN(limit, MAX(-(limit), value)) /* a NaN stays one */

@@ -6,10 +6,25 @@ static struct lconv conventions = {".",      "",       "",       "",       "",  
                                    "",       "",       "",       "",       CHAR_MAX, CHAR_MAX,
                                    CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX};
 
-SHORTHAND(struct lconv *localeconv(void), &conventions)
-SHORTHAND(int strcoll(const char *a, const char *b), strcmp(a, b))
-SHORTHAND(size_t strxfrm(char *to, const char *from, size_t size), snprintf(to, size, "%s", from))
-SHORTHAND(int mblen(const char *text, size_t size), mbtowc(NULL, text, size))
+struct lconv *localeconv(void)
+{
+    return &conventions;
+}
+
+int strcoll(const char *a, const char *b)
+{
+    return strcmp(a, b);
+}
+
+size_t strxfrm(char *to, const char *from, size_t size)
+{
+    return snprintf(to, size, "%s", from);
+}
+
+int mblen(const char *text, size_t size)
+{
+    return mbtowc(NULL, text, size);
+}
 
 char *setlocale(int category, const char *name)
 {

@@ -49,8 +49,15 @@ double floor(double x)
     return whole == x ? x : whole - (whole > x);
 }
 
-SHORTHAND(double ceil(double x), -floor(-x))
-SHORTHAND(double fabs(double x), x < 0 ? -x : x + 0) /* which makes -0 into 0 */
+double ceil(double x)
+{
+    return -floor(-x);
+}
+
+double fabs(double x)
+{
+    return x < 0 ? -x : x + 0; /* which makes -0 into 0 */
+}
 
 double modf(double x, double *whole)
 {
@@ -161,7 +168,11 @@ static long double sine(double x, int right_angles)
     return quadrant & 2 ? -value : value;
 }
 
-#define FUNCTION(name, formula) SHORTHAND(double name(double x), checked(formula, x, 0))
+#define FUNCTION(name, formula)                                                                    \
+    double name(double x)                                                                          \
+    {                                                                                              \
+        return checked(formula, x, 0);                                                             \
+    }
 
 FUNCTION(log, __fyl2x(LN2, x))
 FUNCTION(log10, __fyl2x(LOG10_2, x))
@@ -176,6 +187,17 @@ FUNCTION(asin, __fpatan(x, __fsqrt((1.0L - x) * (1.0L + x))))
 FUNCTION(acos, __fpatan(__fsqrt((1.0L - x) * (1.0L + x)), x))
 FUNCTION(atan, __fpatan(x, 1))
 
-SHORTHAND(double atan2(double y, double x), checked(__fpatan(y, x), x, y))
-SHORTHAND(double fmod(double x, double y), checked(__fprem(x, y), x, y))
-SHORTHAND(double ldexp(double x, int exponent), checked(__fscale(x, CLAMP(exponent, FAR)), x, 0))
+double atan2(double y, double x)
+{
+    return checked(__fpatan(y, x), x, y);
+}
+
+double fmod(double x, double y)
+{
+    return checked(__fprem(x, y), x, y);
+}
+
+double ldexp(double x, int exponent)
+{
+    return checked(__fscale(x, CLAMP(exponent, FAR)), x, 0);
+}

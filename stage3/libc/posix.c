@@ -1,9 +1,14 @@
 /* The POSIX functions that are more than a system call. */
 
-SHORTHAND(pid_t waitpid(pid_t child, int *status, int options),
-          syscall(SYS_WAIT4, child, status, options, NULL))
-SHORTHAND(int mprotect(void *start, size_t size, int protection),
-          syscall(SYS_MPROTECT, start, size, (long)protection))
+pid_t waitpid(pid_t child, int *status, int options)
+{
+    return syscall(SYS_WAIT4, child, status, options, NULL);
+}
+
+int mprotect(void *start, size_t size, int protection)
+{
+    return syscall(SYS_MPROTECT, start, size, (long)protection);
+}
 
 char *getcwd(char *path, size_t size)
 {
@@ -37,14 +42,31 @@ static int set_semaphore(sem_t *semaphore, unsigned value, int error)
 }
 
 /* There is no other process to share a semaphore with, and no other thread to end a wait. */
-SHORTHAND(int sem_init(sem_t *count, int shared, unsigned value),
-          set_semaphore(count, value, shared ? EINVAL : 0))
-SHORTHAND(int sem_wait(sem_t *count), set_semaphore(count, *count - 1, *count ? 0 : EDEADLK))
-SHORTHAND(int sem_post(sem_t *count), set_semaphore(count, *count + 1, 0))
+int sem_init(sem_t *count, int shared, unsigned value)
+{
+    return set_semaphore(count, value, shared ? EINVAL : 0);
+}
+
+int sem_wait(sem_t *count)
+{
+    return set_semaphore(count, *count - 1, *count ? 0 : EDEADLK);
+}
+
+int sem_post(sem_t *count)
+{
+    return set_semaphore(count, *count + 1, 0);
+}
 
 /* A directory is a stream, whose buffer holds entries. */
-SHORTHAND(DIR *opendir(const char *path), fdopen(open(path, O_RDONLY | O_DIRECTORY), "r"))
-SHORTHAND(int closedir(DIR *directory), fclose(directory))
+DIR *opendir(const char *path)
+{
+    return fdopen(open(path, O_RDONLY | O_DIRECTORY), "r");
+}
+
+int closedir(DIR *directory)
+{
+    return fclose(directory);
+}
 
 struct dirent *readdir(DIR *directory)
 {

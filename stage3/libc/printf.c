@@ -258,13 +258,32 @@ int vfprintf(FILE *stream, const char *format, va_list arguments)
 /* What va_start gives, as an expression. */
 #define ARGUMENTS_AFTER(format) ((va_list)(&(format) + 1))
 
-SHORTHAND(int vprintf(const char *format, va_list arguments), vfprintf(stdout, format, arguments))
-SHORTHAND(int vsprintf(char *text, const char *format, va_list arguments),
-          vsnprintf(text, LONG_MAX, format, arguments))
-SHORTHAND(int printf(const char *format, ...), vfprintf(stdout, format, ARGUMENTS_AFTER(format)))
-SHORTHAND(int fprintf(FILE *stream, const char *format, ...),
-          vfprintf(stream, format, ARGUMENTS_AFTER(format)))
-SHORTHAND(int sprintf(char *text, const char *format, ...),
-          vsprintf(text, format, ARGUMENTS_AFTER(format)))
-SHORTHAND(int snprintf(char *text, size_t size, const char *format, ...),
-          vsnprintf(text, size, format, ARGUMENTS_AFTER(format)))
+int vprintf(const char *format, va_list arguments)
+{
+    return vfprintf(stdout, format, arguments);
+}
+
+int vsprintf(char *text, const char *format, va_list arguments)
+{
+    return vsnprintf(text, LONG_MAX, format, arguments);
+}
+
+int printf(const char *format, ...)
+{
+    return vfprintf(stdout, format, ARGUMENTS_AFTER(format));
+}
+
+int fprintf(FILE *stream, const char *format, ...)
+{
+    return vfprintf(stream, format, ARGUMENTS_AFTER(format));
+}
+
+int sprintf(char *text, const char *format, ...)
+{
+    return vsprintf(text, format, ARGUMENTS_AFTER(format));
+}
+
+int snprintf(char *text, size_t size, const char *format, ...)
+{
+    return vsnprintf(text, size, format, ARGUMENTS_AFTER(format));
+}

@@ -111,8 +111,17 @@ static int scan(FILE *stream, const char *text, const char *format, va_list argu
     return outcome == NO_INPUT && assigned == 0 ? EOF : assigned;
 }
 
-SHORTHAND(int scanf(const char *format, ...), scan(stdin, NULL, format, ARGUMENTS_AFTER(format)))
-SHORTHAND(int fscanf(FILE *stream, const char *format, ...),
-          scan(stream, NULL, format, ARGUMENTS_AFTER(format)))
-SHORTHAND(int sscanf(const char *text, const char *format, ...),
-          scan(NULL, text, format, ARGUMENTS_AFTER(format)))
+int scanf(const char *format, ...)
+{
+    return scan(stdin, NULL, format, ARGUMENTS_AFTER(format));
+}
+
+int fscanf(FILE *stream, const char *format, ...)
+{
+    return scan(stream, NULL, format, ARGUMENTS_AFTER(format));
+}
+
+int sscanf(const char *text, const char *format, ...)
+{
+    return scan(NULL, text, format, ARGUMENTS_AFTER(format));
+}

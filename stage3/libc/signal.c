@@ -29,7 +29,10 @@ Handler signal(int number, Handler handler)
     return old.entry == __signal_entry ? old.restorer : old.entry;
 }
 
-SHORTHAND(int raise(int number), syscall(SYS_KILL, getpid(), number))
+int raise(int number)
+{
+    return syscall(SYS_KILL, getpid(), number);
+}
 
 void abort(void)
 {

@@ -61,8 +61,15 @@ void qsort(void *items, size_t count, size_t size, Comparison compare)
     }
 }
 
-SHORTHAND(int abs(int value), MAX(value, -value))
-SHORTHAND(long labs(long value), MAX(value, -value))
+int abs(int value)
+{
+    return MAX(value, -value);
+}
+
+long labs(long value)
+{
+    return MAX(value, -value);
+}
 
 div_t div(int dividend, int divisor)
 {

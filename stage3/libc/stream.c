@@ -160,11 +160,42 @@ void clearerr(FILE *stream)
     stream->__flags &= ~(AT_END | FAILED);
 }
 
-SHORTHAND(int feof(FILE *stream), (stream->__flags & AT_END) != 0)
-SHORTHAND(int ferror(FILE *stream), (stream->__flags & FAILED) != 0)
-SHORTHAND(int putc(int c, FILE *stream), fputc(c, stream))
-SHORTHAND(int putchar(int c), fputc(c, stdout))
-SHORTHAND(int getc(FILE *stream), fgetc(stream))
-SHORTHAND(int getchar(void), fgetc(stdin))
-SHORTHAND(char *fgets(char *line, int size, FILE *stream), read_line(line, size, 1, stream))
-SHORTHAND(char *gets(char *line), read_line(line, LONG_MAX, 0, stdin))
+int feof(FILE *stream)
+{
+    return (stream->__flags & AT_END) != 0;
+}
+
+int ferror(FILE *stream)
+{
+    return (stream->__flags & FAILED) != 0;
+}
+
+int putc(int c, FILE *stream)
+{
+    return fputc(c, stream);
+}
+
+int putchar(int c)
+{
+    return fputc(c, stdout);
+}
+
+int getc(FILE *stream)
+{
+    return fgetc(stream);
+}
+
+int getchar(void)
+{
+    return fgetc(stdin);
+}
+
+char *fgets(char *line, int size, FILE *stream)
+{
+    return read_line(line, size, 1, stream);
+}
+
+char *gets(char *line)
+{
+    return read_line(line, LONG_MAX, 0, stdin);
+}

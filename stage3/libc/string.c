@@ -43,8 +43,15 @@ size_t strlen(const char *text)
     return end - text;
 }
 
-SHORTHAND(char *strcpy(char *to, const char *from), memcpy(to, from, strlen(from) + 1))
-SHORTHAND(char *strcat(char *to, const char *from), strncat(to, from, ULONG_MAX))
+char *strcpy(char *to, const char *from)
+{
+    return memcpy(to, from, strlen(from) + 1);
+}
+
+char *strcat(char *to, const char *from)
+{
+    return strncat(to, from, ULONG_MAX);
+}
 
 char *strncpy(char *to, const char *from, size_t size)
 {
@@ -104,8 +111,15 @@ static size_t run_length(const char *text, const char *set, int inside)
     return length;
 }
 
-SHORTHAND(size_t strspn(const char *text, const char *set), run_length(text, set, 1))
-SHORTHAND(size_t strcspn(const char *text, const char *set), run_length(text, set, 0))
+size_t strspn(const char *text, const char *set)
+{
+    return run_length(text, set, 1);
+}
+
+size_t strcspn(const char *text, const char *set)
+{
+    return run_length(text, set, 0);
+}
 
 char *strpbrk(const char *text, const char *set)
 {

@@ -93,8 +93,22 @@ static long double parse_floating(const char *text, char **end, size_t size)
     return value;
 }
 
-SHORTHAND(float strtof(const char *text, char **end), parse_floating(text, end, sizeof(float)))
-SHORTHAND(double strtod(const char *text, char **end), parse_floating(text, end, sizeof(double)))
-SHORTHAND(long double strtold(const char *text, char **end),
-          parse_floating(text, end, sizeof(long double)))
-SHORTHAND(double atof(const char *text), strtod(text, NULL))
+float strtof(const char *text, char **end)
+{
+    return parse_floating(text, end, sizeof(float));
+}
+
+double strtod(const char *text, char **end)
+{
+    return parse_floating(text, end, sizeof(double));
+}
+
+long double strtold(const char *text, char **end)
+{
+    return parse_floating(text, end, sizeof(long double));
+}
+
+double atof(const char *text)
+{
+    return strtod(text, NULL);
+}

@@ -89,10 +89,27 @@ static unsigned long parse_integer(const char *text, char **end, int base, int i
     return value;
 }
 
-SHORTHAND(long strtol(const char *text, char **end, int base), parse_integer(text, end, base, 1))
-SHORTHAND(unsigned long strtoul(const char *text, char **end, int base),
-          parse_integer(text, end, base, 0))
-SHORTHAND(unsigned long long strtoull(const char *text, char **end, int base),
-          strtoul(text, end, base))
-SHORTHAND(int atoi(const char *text), strtol(text, NULL, 10))
-SHORTHAND(long atol(const char *text), strtol(text, NULL, 10))
+long strtol(const char *text, char **end, int base)
+{
+    return parse_integer(text, end, base, 1);
+}
+
+unsigned long strtoul(const char *text, char **end, int base)
+{
+    return parse_integer(text, end, base, 0);
+}
+
+unsigned long long strtoull(const char *text, char **end, int base)
+{
+    return strtoul(text, end, base);
+}
+
+int atoi(const char *text)
+{
+    return strtol(text, NULL, 10);
+}
+
+long atol(const char *text)
+{
+    return strtol(text, NULL, 10);
+}

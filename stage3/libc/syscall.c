@@ -18,7 +18,10 @@ long syscall(long number, long a, long b, long c, long d, long e, long f)
 }
 
 #define SYSTEM_CALL(name, number)                                                                  \
-    SHORTHAND(long name(long a, long b, long c), syscall(number, a, b, c, 0, 0, 0))
+    long name(long a, long b, long c)                                                              \
+    {                                                                                              \
+        return syscall(number, a, b, c, 0, 0, 0);                                                  \
+    }
 
 SYSTEM_CALL(read, 0)
 SYSTEM_CALL(write, 1)

@@ -68,49 +68,57 @@ time_t mktime(struct tm *date)
     return split_time(moment, date) ? moment : -1;
 }
 
-#define NAME(names, index)                                                                         \
-    (long)((size_t)(index) < sizeof(names) / sizeof *(names) ? (names)[index] : "?")
+static const char *name_of(int index, const char *const *names, int count)
+{
+    return index >= 0 && index < count ? names[index] : "?";
+}
 
-/* Writes one conversion of strftime as snprintf would, with the arguments that its row gives. */
+/* Writes a conversion of strftime that is one number, as snprintf would. */
+static int put_date_number(char *text, size_t size, int letter, const struct tm *date)
+{
+    long year = (long)date->tm_year + TM_YEAR_BASE;
+    struct {
+        int letter, digits;
+        long value;
+    } numbers[] = {{'d', 2, date->tm_mday},
+                   {'H', 2, date->tm_hour},
+                   {'I', 2, (date->tm_hour + 11) % 12 + 1},
+                   {'j', 3, date->tm_yday + 1},
+                   {'m', 2, date->tm_mon + 1},
+                   {'M', 2, date->tm_min},
+                   {'S', 2, date->tm_sec},
+                   {'U', 2, (date->tm_yday + 7 - date->tm_wday) / 7},
+                   {'w', 1, date->tm_wday},
+                   {'W', 2, (date->tm_yday + 7 - (date->tm_wday + 6) % 7) / 7},
+                   {'y', 2, MODULO(year, 100)},
+                   {'Y', 1, year}};
+    size_t i;
+    for (i = 0; i < sizeof numbers / sizeof *numbers; i++)
+        if (numbers[i].letter == letter)
+            return snprintf(text, size, "%0*ld", numbers[i].digits, numbers[i].value);
+    return snprintf(text, size, letter == '%' ? "%c" : "%%%c", letter); /* any other stays */
+}
+
+/* Likewise for any conversion. */
 static int put_date_field(char *text, size_t size, int letter, const struct tm *date)
 {
-    long weekday = NAME(weekdays, date->tm_wday), month = NAME(months, date->tm_mon);
-    long year = (long)date->tm_year + TM_YEAR_BASE, day = date->tm_mday;
-    long hour = date->tm_hour, minute = date->tm_min, second = date->tm_sec;
-    struct {
-        int letter;
-        const char *format;
-        long arguments[7];
-    } * row, rows[] = {
-                 {'a', "%.3s", {weekday}},
-                 {'A', "%s", {weekday}},
-                 {'b', "%.3s", {month}},
-                 {'B', "%s", {month}},
-                 {'c',
-                  "%.3s %.3s %2d %02d:%02d:%02d %ld",
-                  {weekday, month, day, hour, minute, second, year}},
-                 {'d', "%02d", {day}},
-                 {'H', "%02d", {hour}},
-                 {'I', "%02d", {(hour + 11) % 12 + 1}},
-                 {'j', "%03d", {date->tm_yday + 1}},
-                 {'m', "%02d", {date->tm_mon + 1}},
-                 {'M', "%02d", {minute}},
-                 {'p', hour < 12 ? "AM" : "PM"},
-                 {'S', "%02d", {second}},
-                 {'U', "%02d", {(date->tm_yday + 7 - date->tm_wday) / 7}},
-                 {'w', "%d", {date->tm_wday}},
-                 {'W', "%02d", {(date->tm_yday + 7 - (date->tm_wday + 6) % 7) / 7}},
-                 {'x', "%02d/%02d/%02d", {date->tm_mon + 1, day, MODULO(year, 100)}},
-                 {'X', "%02d:%02d:%02d", {hour, minute, second}},
-                 {'y', "%02d", {MODULO(year, 100)}},
-                 {'Y', "%ld", {year}},
-                 {'Z', "UTC"},
-                 {'%', "%%"},
-                 {letter, "%%%c", {letter}}, /* any other stays as it is */
-             };
-    for (row = rows; row->letter != letter; row++)
-        continue;
-    return vsnprintf(text, size, row->format, (va_list)row->arguments);
+    const char *weekday = name_of(date->tm_wday, weekdays, 7);
+    const char *month = name_of(date->tm_mon, months, 12);
+    char part[MAX_ASCTIME_SIZE];
+    if (tolower(letter) == 'a' || tolower(letter) == 'b')
+        return snprintf(text, size, islower(letter) ? "%.3s" : "%s",
+                        tolower(letter) == 'a' ? weekday : month);
+    if (letter == 'p' || letter == 'Z')
+        return snprintf(text, size, letter == 'Z' ? "UTC" : date->tm_hour < 12 ? "AM" : "PM");
+    if (letter == 'x' || letter == 'X') {
+        strftime(part, sizeof part, letter == 'x' ? "%m/%d/%y" : "%H:%M:%S", date);
+        return snprintf(text, size, "%s", part);
+    }
+    if (letter == 'c') {
+        strftime(part, sizeof part, "%X %Y", date);
+        return snprintf(text, size, "%.3s %.3s %2d %s", weekday, month, date->tm_mday, part);
+    }
+    return put_date_number(text, size, letter, date);
 }
 
 size_t strftime(char *text, size_t size, const char *format, const struct tm *date)
@@ -135,7 +143,22 @@ char *asctime(const struct tm *date)
 
 static struct tm shared_date;
 
-SHORTHAND(struct tm *gmtime(const time_t *moment), split_time(*moment, &shared_date))
-SHORTHAND(struct tm *localtime(const time_t *moment), gmtime(moment))
-SHORTHAND(char *ctime(const time_t *moment), asctime(localtime(moment)))
-SHORTHAND(double difftime(time_t end, time_t start), (long double)end - start)
+struct tm *gmtime(const time_t *moment)
+{
+    return split_time(*moment, &shared_date);
+}
+
+struct tm *localtime(const time_t *moment)
+{
+    return gmtime(moment);
+}
+
+char *ctime(const time_t *moment)
+{
+    return asctime(localtime(moment));
+}
+
+double difftime(time_t end, time_t start)
+{
+    return (long double)end - start;
+}
