@@ -32,7 +32,7 @@ static void multiply(Decimal *number, unsigned long factor, unsigned long carry)
 /* Multiplies by 2^bits. To halve a number is to multiply it by 5 and move its point. */
 static void scale(Decimal *number, long bits)
 {
-    long left = MAX(bits, -bits), base = bits < 0 ? 5 : 2;
+    long left = labs(bits), base = bits < 0 ? 5 : 2;
     number->point += MIN(bits, 0);
     while (left > 0) {
         unsigned long factor = 1;
@@ -40,6 +40,19 @@ static void scale(Decimal *number, long bits)
             factor *= base;
         multiply(number, factor, 0);
     }
+}
+
+/* Makes the number whole * 2^bits. Zero has its point where a number of one digit would. */
+static void set_decimal(Decimal *number, unsigned long whole, long bits)
+{
+    number->first = number->end = ORIGIN;
+    number->point = ORIGIN + (whole == 0);
+    if (whole == 0)
+        return;
+    for (; whole % 2 == 0; whole /= 2) /* so that there is less to scale */
+        bits++;
+    multiply(number, 1, whole);
+    scale(number, bits);
 }
 
 /* Whether dropping the digits from this index on must raise the others. A tie goes to even. */

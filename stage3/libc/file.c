@@ -6,10 +6,8 @@ static int open_file(const char *path, const char *mode)
     int update = strchr(mode, '+') != NULL;
     if (*mode == 'r')
         return open(path, update ? O_RDWR : O_RDONLY);
-    if (*mode != 'w' && *mode != 'a') {
-        errno = EINVAL;
-        return -1;
-    }
+    if (*mode != 'w' && *mode != 'a')
+        return fail_with(EINVAL);
     int flags = (update ? O_RDWR : O_WRONLY) | O_CREAT | (*mode == 'w' ? O_TRUNC : O_APPEND);
     int descriptor = open(path, flags, 0666);
     if (*mode == 'a' && !update)
@@ -64,7 +62,8 @@ int fclose(FILE *stream)
     int status = fflush(stream);
     status |= close(stream->__descriptor);
     stream->__descriptor = -1;
-    stream->__flags = stream->__next = stream->__read_end = 0;
+    stream->__flags = 0;
+    stream->__next = stream->__read_end = 0;
     return status;
 }
 

@@ -4,9 +4,9 @@
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(value, limit) MIN(limit, MAX(-(limit), value)) /* a NaN stays one */
 
-/* A long double is significand * 2^(exponent - EXPONENT_BIAS - 63). A subnormal one has the scale
-   of exponent 1, but stores 0. EXPONENT_SPECIAL marks an infinity (the top bit alone) or a NaN. */
-enum { EXPONENT_BIAS = 16383, EXPONENT_SPECIAL = 32767 };
+/* A long double is significand * 2^(exponent - EXPONENT_BIAS - FRACTION_BITS). A subnormal one has
+   the scale of exponent 1, but stores 0. EXPONENT_SPECIAL marks an infinity or a NaN. */
+enum { FRACTION_BITS = 63, EXPONENT_BIAS = 16383, EXPONENT_SPECIAL = 32767 };
 typedef union {
     long double value;
     struct {

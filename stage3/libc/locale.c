@@ -2,6 +2,7 @@
    and texts sort by their bytes. */
 #include <locale.h>
 
+/* Ten texts, of which only the decimal point is not empty; eight numbers, none of them given. */
 static struct lconv conventions = {".",      "",       "",       "",       "",       "",
                                    "",       "",       "",       "",       CHAR_MAX, CHAR_MAX,
                                    CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX};
@@ -34,8 +35,10 @@ char *setlocale(int category, const char *name)
 
 int mbtowc(wchar_t *wide, const char *text, size_t size)
 {
-    if (!text || size == 0)
-        return text ? -1 : 0;
+    if (!text)
+        return 0; /* there are no shift states */
+    if (size == 0)
+        return -1;
     if (wide)
         *wide = (unsigned char)*text;
     return *text != '\0';
@@ -43,8 +46,10 @@ int mbtowc(wchar_t *wide, const char *text, size_t size)
 
 int wctomb(char *text, wchar_t wide)
 {
-    if (!text || wide < 0 || wide > UCHAR_MAX)
-        return text ? -1 : 0;
+    if (!text)
+        return 0;
+    if (wide < 0 || wide > UCHAR_MAX)
+        return -1;
     *text = (char)wide;
     return 1;
 }

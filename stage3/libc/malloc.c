@@ -23,7 +23,8 @@ static long freed_since_merge;
 /* The size of the smallest class that serves the request. One too large stays too large. */
 static size_t block_size(size_t request)
 {
-    size_t size = MIN(request, MAX_REQUEST - HEADER) + HEADER, step = ALIGNMENT;
+    size_t size = MIN(request, MAX_REQUEST - HEADER) + HEADER;
+    size_t step = ALIGNMENT; /* between the classes near this size */
     while (size > 2 * CLASSES_PER_DOUBLING * step)
         step *= 2;
     return (size + step - 1) & -step;
@@ -67,7 +68,7 @@ static void replace_span(void *start, size_t size)
 /* Makes the end of the heap a span of at least this size, if the kernel allows. */
 static int grow_heap(size_t size)
 {
-    if (!heap)
+    if (!heap) /* what must be aligned is the memory after a header */
         heap = heap_end = (char *)((syscall(SYS_BRK, 0L) + ALIGNMENT - 1) & -ALIGNMENT) + HEADER;
     if (span_end != heap_end)
         replace_span(heap_end, 0);
@@ -143,7 +144,8 @@ void *calloc(size_t count, size_t size)
     return memory ? memset(memory, 0, total) : NULL;
 }
 
-/* Gives the block at least this size, if that can be done where it lies. */
+/* Gives the block at least this size, if that can be done where it lies: it gives up a large
+   surplus, and it grows into the span if that follows it. */
 static int resize(Block *block, size_t size)
 {
     char *end = (char *)block + block->size, *new_end = (char *)block + size;
@@ -151,8 +153,9 @@ static int resize(Block *block, size_t size)
         freed_since_merge += end - new_end;
         release(new_end, end - new_end);
         block->size = size;
-    } else if (new_end > end && end == span &&
-               (new_end <= span_end || (span_end == heap_end && grow_heap(new_end - end)))) {
+    } else if (size > block->size && end == span) {
+        if (new_end > span_end && (span_end != heap_end || !grow_heap(new_end - end)))
+            return 0;
         span = new_end;
         block->size = size;
     }
@@ -163,12 +166,16 @@ void *realloc(void *memory, size_t request)
 {
     if (!memory)
         return malloc(request);
-    if (request > 0 && resize(BLOCK_OF(memory), block_size(request)))
-        return memory;
-    void *moved = request > 0 ? malloc(request) : NULL;
-    if (moved)
-        memcpy(moved, memory, BLOCK_OF(memory)->size - HEADER);
-    if (moved || request == 0)
+    if (request == 0) {
         free(memory);
+        return NULL;
+    }
+    if (resize(BLOCK_OF(memory), block_size(request)))
+        return memory;
+    void *moved = malloc(request);
+    if (moved) {
+        memcpy(moved, memory, BLOCK_OF(memory)->size - HEADER);
+        free(memory);
+    }
     return moved;
 }

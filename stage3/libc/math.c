@@ -83,7 +83,8 @@ double sqrt(double x)
 static long double exponential(long double high, long double low)
 {
     high = CLAMP(high, FAR);
-    long double n = __frndint((high + low) / LN2), rest = high - n * LN2_HIGH - n * LN2_LOW + low;
+    long double n = __frndint((high + low) / LN2);
+    long double rest = high - n * LN2_HIGH - n * LN2_LOW + low;
     return __fscale(1 + __f2xm1(rest / LN2), n);
 }
 
@@ -92,22 +93,26 @@ static long double exponential(long double high, long double low)
    log(m) / 2 is s + s^3/3 + s^5/5 + ..., kept as high + low, where y * high is exact. */
 static long double power(double x, long double y)
 {
-    int twos, odd;
-    long double m = frexp(x, &twos), series = 0;
+    int twos;
+    long double m = frexp(x, &twos);
     for (; m < SQRT_HALF; twos--)
         m *= 2;
     long double s = (m - 1) / (m + 1);
     long double high = s + s * (2 * TWO_53) - s * (2 * TWO_53); /* the first 10 bits of s */
+    long double series = 0;
+    int odd;
     for (odd = 27; odd > 1; odd -= 2) /* |s| < 0.18, so later terms are too small to count */
         series = (series + 1.0L / odd) * s * s;
-    long double low = (m - 1 - high * (m + 1)) / (m + 1) + s * series, whole = __frndint(y * twos);
+    long double low = (m - 1 - high * (m + 1)) / (m + 1) + s * series;
+    long double whole = __frndint(y * twos);
     return __fscale(exponential(2 * y * high, 2 * y * low + (y * twos - whole) * LN2), whole);
 }
 
 double pow(double x, double y)
 {
-    long double estimate = __fyl2x(y, fabs(x)), result;
+    long double estimate = __fyl2x(y, fabs(x)); /* of the result's exponent */
     int is_integer = floor(y) == y, is_odd = is_integer && floor(y / 2) != y / 2;
+    long double result;
     if (y == 0 || x == 1 || (x == -1 && is_integer))
         result = 1;
     else if (y == 2) /* common enough to deserve a short cut */
@@ -118,13 +123,20 @@ double pow(double x, double y)
         result = power(fabs(x), y);
     else
         result = __fscale(1, x == 0 ? estimate : CLAMP(estimate, FAR));
-    return checked(is_odd && (x < 0 || 1 / x < 0) ? -result : result, x, y);
+    int is_negative = x < 0 || 1 / x < 0; /* -0 too */
+    return checked(is_odd && is_negative ? -result : result, x, y);
 }
 
 /* e^x - 1, accurate even where it is small. */
 static long double growth(long double x)
 {
     return x > -LN2 && x < LN2 ? __f2xm1(x / LN2) : exponential(x, 0) - 1;
+}
+
+double tanh(double x)
+{
+    long double grown = growth(2.0L * x);
+    return checked(grown / (grown + 2), x, 0);
 }
 
 /* The 64 bits of 1 / TURN that end this many places after the point. */
@@ -136,7 +148,8 @@ static unsigned long bits_of_radian(int places)
         0xba208d7d4baed121, 0x3a671c09ad17df90, 0x4e64758e60d4ce7d, 0x272117e2ef7e4a0e,
         0xc7fe25fff7816603, 0xfbcbc462d6829b47, 0xdb4d9fb3c9f2c26d, 0xd3d18fd9a797fa8b,
         0x5d49eeb1faf97c5e, 0xcf41ce7de294a4ba, 0x9afed7ec47e35742, 0x1580cc11bf1edaea};
-    return words[places / 64] << places % 64 | words[places / 64 + 1] / 2 >> (63 - places % 64);
+    int index = places / 64, shift = places % 64;
+    return shift == 0 ? words[index] : words[index] << shift | words[index + 1] >> (64 - shift);
 }
 
 /* The upper 64 bits of a product, by long multiplication of the halves. */
@@ -179,7 +192,6 @@ FUNCTION(log10, __fyl2x(LOG10_2, x))
 FUNCTION(exp, exponential(x, 0))
 FUNCTION(sinh, (growth(x) - growth(-x)) / 2)
 FUNCTION(cosh, (exponential(x, 0) + exponential(-x, 0)) / 2)
-FUNCTION(tanh, growth(2.0L * x) / (growth(2.0L * x) + 2))
 FUNCTION(sin, sine(x, 0))
 FUNCTION(cos, sine(x, 1))
 FUNCTION(tan, sine(x, 0) / sine(x, 1))

@@ -23,38 +23,35 @@ int execvp(const char *name, char *const arguments[])
     do {
         char path[FILENAME_MAX];
         int length = (int)strcspn(folders, ":");
-        int size =
-            snprintf(path, sizeof path, "%.*s%s%s", length, folders, length ? "/" : "", name);
-        execve(size < FILENAME_MAX ? path : "", arguments, environ); /* no file has the name "" */
+        const char *slash = length > 0 ? "/" : ""; /* an empty entry means the working directory */
+        if (snprintf(path, sizeof path, "%.*s%s%s", length, folders, slash, name) < FILENAME_MAX)
+            execve(path, arguments, environ);
+        else
+            errno = ENAMETOOLONG;
         folders += length;
-    } while (*folders++);
+    } while (*folders++ == ':');
     return -1;
-}
-
-/* Gives a semaphore a value, unless there is an error to report. */
-static int set_semaphore(sem_t *semaphore, unsigned value, int error)
-{
-    if (error)
-        errno = error;
-    else
-        *semaphore = value;
-    return error ? -1 : 0;
 }
 
 /* There is no other process to share a semaphore with, and no other thread to end a wait. */
 int sem_init(sem_t *count, int shared, unsigned value)
 {
-    return set_semaphore(count, value, shared ? EINVAL : 0);
+    *count = value;
+    return shared ? fail_with(EINVAL) : 0;
 }
 
 int sem_wait(sem_t *count)
 {
-    return set_semaphore(count, *count - 1, *count ? 0 : EDEADLK);
+    if (*count == 0)
+        return fail_with(EDEADLK);
+    --*count;
+    return 0;
 }
 
 int sem_post(sem_t *count)
 {
-    return set_semaphore(count, *count + 1, 0);
+    ++*count;
+    return 0;
 }
 
 /* A directory is a stream, whose buffer holds entries. */

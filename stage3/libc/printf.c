@@ -1,9 +1,12 @@
-/* Formatted output (C89 4.9.6). A field is written first, and its padding is then inserted. */
+/* Formatted output (C89 4.9.6). It needs no memory but the stack. */
 
-/* A text that keeps its first `size` characters, and only counts the rest. */
+/* Once the buffer is full, it is passed on to the stream. With no stream, the rest is dropped. */
 typedef struct {
-    char *text;
-    long size, length;
+    FILE *stream;
+    char *buffer;
+    size_t size, used;
+    long count; /* of all the characters so far */
+    int failed;
 } Output;
 
 /* Bit n of the flags stands for flag_letters[n]. */
@@ -14,19 +17,21 @@ typedef struct {
     int flags, letter;
     long width, precision; /* the precision is negative if there is none */
     size_t size;           /* of the argument */
-    long body;             /* where in the output it goes on after any sign or "0x" */
 } Field;
 
 /* Moves the format of printf or scanf past any size, to the letter that ends a field. Returns that
    letter, or 0 if it is not valid. */
 static int read_letter(const char **format, size_t *size)
 {
-    for (*size = sizeof(int); **format == 'h' && *size > sizeof(char); ++*format)
-        *size /= 2;
-    for (; **format && strchr("ljztL", **format); ++*format)
-        *size = **format == 'L' ? sizeof(long double) : sizeof(long);
+    *size = sizeof(int);
+    for (; **format && strchr("hljztL", **format); ++*format)
+        if (**format == 'h')
+            *size = *size == sizeof(int) ? sizeof(short) : sizeof(char);
+        else
+            *size = **format == 'L' ? sizeof(long double) : sizeof(long);
+    if (**format == 'p')
+        *size = sizeof(void *);
     const char *letters = *size == sizeof(long double) ? "eEfgG" : "dsiouxXpc%n[eEfgG";
-    *size = **format == 'p' ? sizeof(void *) : *size;
     return strchr(letters, **format) ? **format : 0;
 }
 
@@ -42,66 +47,88 @@ static int base_of(int letter)
     return letter == 'o' ? 8 : 0;
 }
 
-static void put(Output *out, int c)
+static void drain(Output *out)
 {
-    if (out->length < out->size)
-        out->text[out->length] = (char)c;
-    out->length++;
+    out->failed |= fwrite(out->buffer, 1, out->used, out->stream) != out->used;
+    out->used = 0;
 }
 
-/* Writes no more characters than the limit, unless that is negative. */
-static void put_text(Output *out, const char *text, long limit)
+static void put(Output *out, int c)
 {
-    for (; limit != 0 && *text; limit--)
+    if (out->used == out->size && out->stream)
+        drain(out);
+    if (out->used < out->size)
+        out->buffer[out->used++] = (char)c;
+    out->count++;
+}
+
+static void put_copies(Output *out, int c, long count)
+{
+    for (; count > 0; count--)
+        put(out, c);
+}
+
+static void put_text(Output *out, const char *text)
+{
+    while (*text)
         put(out, *text++);
 }
 
-/* Inserts copies of c at this place, if their count is positive. */
-static void insert(Output *out, long place, int c, long count)
+/* Writes what comes before a body of this length: a sign or "0x", and any padding on the left. */
+static void start_field(Output *out, const Field *field, const char *prefix, long length)
 {
-    long i;
-    out->length += MAX(count, 0);
-    for (i = MIN(out->length, out->size) - 1; i >= place && count > 0; i--)
-        out->text[i] = i >= place + count ? out->text[i - count] : (char)c;
+    long padding = field->flags & LEFT ? 0 : field->width - (long)strlen(prefix) - length;
+    put_copies(out, ' ', field->flags & ZEROS ? 0 : padding);
+    put_text(out, prefix);
+    put_copies(out, '0', field->flags & ZEROS ? padding : 0);
 }
 
-static void put_sign(Output *out, const Field *field, int negative)
+static void put_string(Output *out, const Field *field, const char *text)
+{
+    long length = 0;
+    while (length != field->precision && text[length])
+        length++;
+    start_field(out, field, "", length);
+    for (; length > 0; length--)
+        put(out, *text++);
+}
+
+static const char *sign_for(const Field *field, int negative)
 {
     if (negative)
-        put(out, '-');
-    else if (field->flags & (PLUS | SPACE))
-        put(out, field->flags & PLUS ? '+' : ' ');
-}
-
-/* Zero has no digits. */
-static void put_digits(Output *out, unsigned long value, unsigned base, const char *digits)
-{
-    if (value > 0) {
-        put_digits(out, value / base, base, digits);
-        put(out, digits[value % base]);
-    }
+        return "-";
+    if (field->flags & PLUS)
+        return "+";
+    return field->flags & SPACE ? " " : "";
 }
 
 /* Only as many low bits of the value count as the field's size says. */
 static void put_integer(Output *out, Field *field, unsigned long value)
 {
-    unsigned long sign_bit = 1UL << (field->size * CHAR_BIT - 1);
-    int base = base_of(field->letter), is_upper = field->letter == 'X';
-    if (IS_SIGNED(field->letter)) {
-        put_sign(out, field, (value & sign_bit) != 0);
-        value = value & sign_bit ? -value : value;
-    }
-    value &= sign_bit * 2 - 1;
+    unsigned long sign_bit = 1UL << (field->size * CHAR_BIT - 1), mask = sign_bit * 2 - 1;
+    int negative = IS_SIGNED(field->letter) && value & sign_bit;
+    value = (negative ? -value : value) & mask;
+
+    int base = base_of(field->letter);
+    const char *prefix = IS_SIGNED(field->letter) ? sign_for(field, negative) : "";
     if (field->flags & ALTERNATE && base == 16 && value != 0)
-        put_text(out, is_upper ? "0X" : "0x", -1);
-    field->body = out->length;
+        prefix = field->letter == 'X' ? "0X" : "0x";
+
+    const char *digits = field->letter == 'X' ? "0123456789ABCDEF" : "0123456789abcdef";
+    char reversed[sizeof "01777777777777777777777"];
+    long count = 0;
+    for (; value > 0; value /= base)
+        reversed[count++] = digits[value % base];
     if (field->flags & ALTERNATE && base == 8)
-        put(out, '0');
-    put_digits(out, value, base, is_upper ? "0123456789ABCDEF" : "0123456789abcdef");
-    long least = field->precision < 0 ? 1 : field->precision;
-    insert(out, field->body, '0', least - (out->length - field->body));
+        reversed[count++] = '0';
+
     if (field->precision >= 0)
         field->flags &= ~ZEROS;
+    long length = MAX(count, field->precision < 0 ? 1 : field->precision);
+    start_field(out, field, prefix, length);
+    put_copies(out, '0', length - count);
+    while (count > 0)
+        put(out, reversed[--count]);
 }
 
 /* Drops the digits from this index on. */
@@ -112,65 +139,61 @@ static void round_at(Decimal *number, long end)
     multiply(number, 1, carry);
 }
 
-/* Writes the digits up to the index `end`, with a point before the index `point`. */
-static void put_fixed(Output *out, const Field *field, const Decimal *number, long point, long end)
-{
-    long i;
-    for (i = MIN(number->first, point - 1); i < MAX(point, end); i++) {
-        put(out, '0' + DIGIT_AT(number, i));
-        if (i == point - 1 && (end > point || field->flags & ALTERNATE))
-            put(out, '.');
-    }
-}
-
-static void put_decimal(Output *out, const Field *field, Decimal *number)
+static void put_decimal(Output *out, const Field *field, const char *sign, Decimal *number)
 {
     int style = tolower(field->letter);
     long precision = field->precision < 0 ? DEFAULT_PRECISION : field->precision;
     long significant = style == 'g' ? MAX(precision, 1) : precision + 1;
     round_at(number, style == 'f' ? number->point + precision : number->first + significant);
-    long exponent = number->point - number->first - 1; /* rounding may have added a digit */
+
+    /* The indexes at which the text ends and has its point. Rounding may have added a digit. */
     long end = style == 'f' ? number->point + precision : number->first + significant;
-    if (style == 'g') {
-        style = exponent < -4 || exponent >= significant ? 'e' : 'f';
-        end = field->flags & ALTERNATE ? end : number->end;
+    long point = number->point, exponent = point - number->first - 1;
+    char suffix[sizeof "e+4932"] = "";
+    if (style == 'e' || (style == 'g' && (exponent < -4 || exponent >= significant))) {
+        point = number->first + 1;
+        sprintf(suffix, isupper(field->letter) ? "E%+03ld" : "e%+03ld", exponent);
     }
-    put_fixed(out, field, number, style == 'f' ? number->point : number->first + 1, end);
-    if (style == 'e') {
-        char text[sizeof "e+4932"];
-        sprintf(text, isupper(field->letter) ? "E%+03ld" : "e%+03ld", exponent);
-        put_text(out, text, -1);
+    if (style == 'g' && !(field->flags & ALTERNATE))
+        end = MAX(point, number->end); /* without zeros at the end of the fraction */
+
+    long i = MIN(number->first, point - 1);
+    int shows_point = end > point || field->flags & ALTERNATE;
+    start_field(out, field, sign, end - i + shows_point + strlen(suffix));
+    for (; i < end; i++) {
+        put(out, '0' + DIGIT_AT(number, i));
+        if (i == point - 1 && shows_point)
+            put(out, '.');
     }
+    put_text(out, suffix);
 }
 
 static void put_floating(Output *out, Field *field, long double value)
 {
     static const char *const names[2][2] = {{"inf", "INF"}, {"nan", "NAN"}};
     Extended binary = {value};
-    put_sign(out, field, binary.parts.negative);
-    field->body = out->length;
+    const char *sign = sign_for(field, binary.parts.negative);
     if (binary.parts.exponent == EXPONENT_SPECIAL) {
-        put_text(out, names[value != value][isupper(field->letter)], -1);
+        const char *name = names[value != value][isupper(field->letter)];
         field->flags &= ~ZEROS;
+        start_field(out, field, sign, strlen(name));
+        put_text(out, name);
         return;
     }
     Decimal number;
-    number.first = number.end = number.point = ORIGIN;
-    multiply(&number, 1, binary.parts.significand);
-    if (binary.parts.significand == 0)
-        number.point++; /* zero is printed with the exponent 0 */
-    else
-        scale(&number, MAX(binary.parts.exponent, 1) - EXPONENT_BIAS - 63);
-    put_decimal(out, field, &number);
+    set_decimal(&number, binary.parts.significand,
+                MAX(binary.parts.exponent, 1) - EXPONENT_BIAS - FRACTION_BITS);
+    put_decimal(out, field, sign, &number);
 }
 
 static void put_field(Output *out, Field *field, va_list *arguments)
 {
-    long start = field->body = out->length;
+    long start = out->count;
     if (field->letter == 's') {
         const char *text = va_arg(*arguments, const char *);
-        put_text(out, text ? text : "(null)", field->precision);
+        put_string(out, field, text ? text : "(null)");
     } else if (field->letter == 'c' || field->letter == '%') {
+        start_field(out, field, "", 1);
         put(out, field->letter == 'c' ? va_arg(*arguments, int) : '%');
     } else if (field->letter == 'n') {
         memcpy(va_arg(*arguments, void *), &start, field->size); /* the low bytes come first */
@@ -181,11 +204,7 @@ static void put_field(Output *out, Field *field, va_list *arguments)
     } else {
         put_floating(out, field, va_arg(*arguments, double));
     }
-    long padding = field->width - (out->length - start);
-    if (field->flags & ZEROS && !(field->flags & LEFT))
-        insert(out, field->body, '0', padding);
-    else
-        insert(out, field->flags & LEFT ? out->length : start, ' ', padding);
+    put_copies(out, ' ', start + field->width - out->count);
 }
 
 /* amount: "*" | digit* */
@@ -200,59 +219,58 @@ static long read_amount(const char **format, va_list *arguments)
 /* field: flag* amount ["." amount] [size] letter. Returns the place of the letter. */
 static const char *read_field(Field *field, const char *format, va_list *arguments)
 {
-    const char *flag;
-    for (field->flags = 0; *format && (flag = strchr(flag_letters, *format)); format++)
-        field->flags |= 1 << (flag - flag_letters);
+    field->flags = 0;
+    for (; *format && strchr(flag_letters, *format); format++)
+        field->flags |= 1 << (strchr(flag_letters, *format) - flag_letters);
     long width = read_amount(&format, arguments);
-    field->width = MAX(width, -width);
-    field->flags |= width < 0 ? LEFT : 0;
+    field->width = labs(width);
+    if (width < 0)
+        field->flags |= LEFT;
     field->precision = -1;
     if (*format == '.') {
         format++;
         field->precision = read_amount(&format, arguments);
     }
     field->letter = read_letter(&format, &field->size);
-    field->flags |= field->letter == 'p' ? ALTERNATE : 0;
+    if (field->letter == 'p')
+        field->flags |= ALTERNATE;
     return format;
+}
+
+/* Returns the count of characters, or -1. */
+static int print(Output *out, const char *format, va_list arguments)
+{
+    for (; *format; format++) {
+        if (*format != '%') {
+            put(out, *format);
+            continue;
+        }
+        Field field;
+        format = read_field(&field, format + 1, &arguments);
+        if (!field.letter || field.letter == '[' || MAX(field.width, field.precision) > INT_MAX)
+            return fail_with(EINVAL);
+        put_field(out, &field, &arguments);
+    }
+    return out->count <= INT_MAX ? (int)out->count : fail_with(EINVAL);
 }
 
 int vsnprintf(char *text, size_t size, const char *format, va_list arguments)
 {
-    Output out = {text, MIN(size, LONG_MAX), 0};
-    Field field;
-    for (; *format; format++) {
-        if (*format != '%') {
-            put(&out, *format);
-            continue;
-        }
-        const char *letter = read_field(&field, format + 1, &arguments);
-        if (!field.letter || field.letter == '[' || MAX(field.width, field.precision) > INT_MAX)
-            break;
-        put_field(&out, &field, &arguments);
-        format = letter;
-    }
+    Output out = {NULL, text, size};
+    int count = print(&out, format, arguments);
     if (size > 0)
-        text[MIN(out.length, out.size - 1)] = '\0';
-    if (!*format && out.length <= INT_MAX)
-        return (int)out.length;
-    errno = EINVAL;
-    return -1;
+        text[MIN(out.used, size - 1)] = '\0';
+    return count;
 }
 
-/* The text goes to the stream in one piece. One that is too long for the stack is made again. */
+/* The buffer lets even an unbuffered stream write a message in one piece. */
 int vfprintf(FILE *stream, const char *format, va_list arguments)
 {
-    char short_text[BUFSIZ];
-    long length = vsnprintf(short_text, BUFSIZ, format, arguments);
-    char *text = length < BUFSIZ ? short_text : malloc(length + 1);
-    if (length < 0 || !text)
-        return -1;
-    if (text != short_text)
-        vsnprintf(text, length + 1, format, arguments);
-    long written = fwrite(text, 1, length, stream);
-    if (text != short_text)
-        free(text);
-    return written == length ? (int)length : -1;
+    char buffer[BUFSIZ];
+    Output out = {stream, buffer, sizeof buffer};
+    int count = print(&out, format, arguments);
+    drain(&out);
+    return out.failed ? -1 : count;
 }
 
 /* What va_start gives, as an expression. */

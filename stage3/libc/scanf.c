@@ -1,7 +1,7 @@
 /* Formatted input (C89 4.9.6.2). */
 
-/* The first two are also truth values. A field is stored at its target, if it has one. */
-typedef enum { MISMATCH, MATCHED, NO_INPUT } Outcome;
+/* Of one directive. A field that matches is stored at its target, if it has one. */
+typedef enum { MATCHED, MISMATCH, NO_INPUT } Outcome;
 
 /* All that is taken must be part of the number. Of an integer, the low bytes come first. */
 static Outcome scan_number(Input *in, int letter, void *target, size_t size)
@@ -21,9 +21,11 @@ static Outcome scan_number(Input *in, int letter, void *target, size_t size)
         value.ordinary = read_floating(in, size);
     else
         value.single = read_floating(in, size);
-    if (target && in->number_end == in->count)
+    if (in->number_end != in->count)
+        return MISMATCH;
+    if (target)
         memcpy(target, &value, size);
-    return in->number_end == in->count;
+    return MATCHED;
 }
 
 /* Whether the byte belongs to a %c, to a %s, or to the scan set from this letter to `close`. */
@@ -35,33 +37,43 @@ static int belongs(int c, const char *letter, const char *close)
     const char *next = letter + 1 + inverted;
     for (; next < close; next++) {
         unsigned char low = *next, high = low;
-        if (next + 2 < close && next[1] == '-' && (unsigned char)next[2] >= low)
-            high = *(next += 2);
+        if (next + 2 < close && next[1] == '-' && (unsigned char)next[2] >= low) {
+            high = next[2];
+            next += 2;
+        }
         if (c >= low && c <= high)
             return !inverted;
     }
     return inverted;
 }
 
-/* Moves the format to the closing bracket of a scan set. */
+/* Moves the format to the closing bracket of a scan set. A "]" that comes first is a member. */
 static Outcome scan_text(Input *in, const char **format, char *target)
 {
-    const char *letter = *format, *first = letter + 1 + (letter[1] == '^');
-    if (*letter == '[' && (!*first || !(*format = strchr(first + 1, ']'))))
+    const char *letter = *format;
+    if (*letter == '[') {
+        const char *members = letter[1] == '^' ? letter + 2 : letter + 1;
+        *format = *members ? strchr(members + 1, ']') : NULL;
+    }
+    if (!*format || !belongs(peek(in), letter, *format))
         return MISMATCH;
-    long length = 0;
     int c;
-    for (; (c = peek(in)) != EOF && take_if(in, belongs(c, letter, *format)); length++)
+    while ((c = peek(in)) != EOF && belongs(c, letter, *format)) {
         if (target)
-            target[length] = (char)c;
-    if (target && length > 0 && *letter != 'c')
-        target[length] = '\0';
-    return length > 0;
+            *target++ = (char)c;
+        advance(in);
+    }
+    if (target && *letter != 'c')
+        *target = '\0';
+    return MATCHED;
 }
 
 static Outcome scan_literal(Input *in, unsigned char expected)
 {
-    return peek(in) == EOF ? NO_INPUT : take_if(in, peek(in) == expected);
+    if (peek(in) != expected)
+        return peek(in) == EOF ? NO_INPUT : MISMATCH;
+    advance(in);
+    return MATCHED;
 }
 
 /* field: [width] [size] letter. Moves the format to its last character. */
@@ -70,10 +82,13 @@ static Outcome scan_field(Input *in, const char **format, void *target)
     long width = isdigit(**format) ? strtol(*format, (char **)format, 10) : 0;
     size_t size;
     int letter = read_letter(format, &size);
-    if (letter == 'n' && target)
-        memcpy(target, &in->count, size);
-    if (letter == 'n' || !letter)
-        return letter ? MATCHED : MISMATCH;
+    if (!letter)
+        return MISMATCH;
+    if (letter == 'n') {
+        if (target)
+            memcpy(target, &in->count, size);
+        return MATCHED;
+    }
     if (letter != 'c' && letter != '[')
         skip_space(in);
     if (peek(in) == EOF)
@@ -98,7 +113,8 @@ static int scan(FILE *stream, const char *text, const char *format, va_list argu
         } else if (*format != '%') {
             outcome = scan_literal(&in, *format);
         } else {
-            if (*++format == '*')
+            format++;
+            if (*format == '*')
                 format++;
             else if (*format != '%')
                 target = va_arg(arguments, void *);
@@ -106,7 +122,8 @@ static int scan(FILE *stream, const char *text, const char *format, va_list argu
         }
         if (outcome != MATCHED)
             break;
-        assigned += target && *format != 'n';
+        if (target && *format != 'n')
+            assigned++;
     }
     return outcome == NO_INPUT && assigned == 0 ? EOF : assigned;
 }

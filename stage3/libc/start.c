@@ -48,10 +48,11 @@ int system(const char *command)
     char *arguments[] = {"/bin/sh", "-c", (char *)command, NULL};
     if (!command)
         return access(arguments[0], X_OK) == 0;
-    int status, child = fork();
+    int child = fork();
     if (child == 0) {
         execve(arguments[0], arguments, environ);
         syscall(SYS_EXIT_GROUP, NOT_FOUND_STATUS);
     }
+    int status;
     return child < 0 || waitpid(child, &status, 0) < 0 ? -1 : status;
 }

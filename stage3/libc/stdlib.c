@@ -39,13 +39,14 @@ static void swap(char *a, char *b, size_t size)
 /* Moves an item down the heap until no child is greater. */
 static void sift(char *heap, size_t parent, size_t count, size_t size, Comparison compare)
 {
-    size_t child;
-    for (; (child = 2 * parent + 1) < count; parent = child) {
+    while (2 * parent + 1 < count) {
+        size_t child = 2 * parent + 1;
         if (child + 1 < count && compare(heap + child * size, heap + (child + 1) * size) < 0)
             child++;
         if (compare(heap + parent * size, heap + child * size) >= 0)
             break;
         swap(heap + parent * size, heap + child * size, size);
+        parent = child;
     }
 }
 

@@ -13,11 +13,14 @@ FILE __stderr = {2, WRITABLE, _IONBF, NULL};
 static size_t write_file(FILE *stream, const unsigned char *bytes, size_t size)
 {
     size_t done = 0;
-    long count;
-    while (done < size && (count = write(stream->__descriptor, bytes + done, size - done)) > 0)
+    while (done < size) {
+        long count = write(stream->__descriptor, bytes + done, size - done);
+        if (count <= 0) {
+            stream->__flags |= FAILED;
+            break;
+        }
         done += count;
-    if (done < size)
-        stream->__flags |= FAILED;
+    }
     return done;
 }
 
@@ -45,7 +48,8 @@ static int prepare(FILE *stream, int access)
     return 0;
 }
 
-static int is_terminal(int descriptor)
+/* Unlike POSIX's, it leaves errno alone. */
+int isatty(int descriptor)
 {
     char settings[TERMINAL_SETTINGS_SIZE];
     return __syscall(SYS_IOCTL, descriptor, TCGETS, (long)settings, 0, 0, 0) == 0;
@@ -57,8 +61,8 @@ static int start_writing(FILE *stream)
     if (!prepare(stream, WRITABLE))
         return 0;
     if (stream->__buffering == UNDECIDED)
-        stream->__buffering = is_terminal(stream->__descriptor) ? _IOLBF : _IOFBF;
-    if (stream->__next < stream->__read_end)
+        stream->__buffering = isatty(stream->__descriptor) ? _IOLBF : _IOFBF;
+    if (stream->__next < stream->__read_end) /* the file is ahead by what is still unread */
         lseek(stream->__descriptor, stream->__next - stream->__read_end, SEEK_CUR);
     stream->__next = stream->__read_end = 0;
     stream->__write_end = BUFSIZ;
@@ -105,7 +109,8 @@ static size_t available(FILE *stream, size_t wanted)
             return 0;
         if (stdout->__buffering == _IOLBF) /* show the prompt before waiting for the answer */
             fflush(stdout);
-        size_t size = MIN(BUFSIZ - PUSHBACK, stream->__buffering == _IONBF ? wanted : BUFSIZ);
+        size_t room = BUFSIZ - PUSHBACK;
+        size_t size = stream->__buffering == _IONBF ? MIN(wanted, room) : room;
         long count = read(stream->__descriptor, stream->__buffer + PUSHBACK, size);
         if (count <= 0)
             stream->__flags |= count == 0 ? AT_END : FAILED;
@@ -117,10 +122,14 @@ static size_t available(FILE *stream, size_t wanted)
 
 size_t fread(void *items, size_t item_size, size_t count, FILE *stream)
 {
-    size_t size = item_size * count, done = 0, part;
-    for (; done < size && (part = available(stream, size - done)) > 0; done += part) {
+    size_t size = item_size * count, done = 0;
+    while (done < size) {
+        size_t part = available(stream, size - done);
+        if (part == 0)
+            break;
         memcpy((char *)items + done, stream->__buffer + stream->__next, part);
         stream->__next += part;
+        done += part;
     }
     return size > 0 ? done / item_size : 0;
 }
@@ -143,15 +152,19 @@ int ungetc(int c, FILE *stream)
     return stream->__buffer[--stream->__next] = (unsigned char)c;
 }
 
+/* Returns null after an error, or if the file ends before the line starts. */
 static char *read_line(char *line, long size, int keep_newline, FILE *stream)
 {
     long length = 0;
     int c = 0;
-    while (length + 1 < size && c != '\n' && (c = fgetc(stream)) != EOF)
-        line[length++] = (char)c;
+    while (length + 1 < size && c != '\n' && c != EOF) {
+        c = fgetc(stream);
+        if (c != EOF && (c != '\n' || keep_newline))
+            line[length++] = (char)c;
+    }
     if (size <= 0 || (c == EOF && (length == 0 || !feof(stream))))
         return NULL;
-    line[length - (c == '\n' && !keep_newline)] = '\0';
+    line[length] = '\0';
     return line;
 }
 

@@ -22,7 +22,8 @@ static long read_digits(Input *in, Decimal *number)
             number->digits[number->end - 1] |= digit != 0;
         else if (digit != 0 || number->end > ORIGIN)
             number->digits[number->end++] = (char)digit;
-        number->point += number->end > ORIGIN;
+        if (number->end > ORIGIN) /* zeros before the first digit do not count */
+            number->point++;
     }
     return in->count - start;
 }
@@ -32,7 +33,8 @@ static long read_digits(Input *in, Decimal *number)
 static int read_decimal(Input *in, Decimal *number)
 {
     number->first = number->end = number->point = ORIGIN;
-    long whole = read_digits(in, number), fraction = accept(in, '.') ? read_digits(in, number) : 0;
+    long whole = read_digits(in, number);
+    long fraction = accept(in, '.') ? read_digits(in, number) : 0;
     if (whole + fraction == 0)
         return 0;
     in->number_end = in->count;
@@ -48,7 +50,8 @@ static long normalize(Decimal *number)
 {
     long exponent = 0;
     while (number->point != number->first || number->digits[number->first] < 5) {
-        long tens = number->point - number->first, bits = tens ? -3 * tens : 1; /* 2^3 < 10 */
+        long tens = number->point - number->first;
+        long bits = tens != 0 ? -3 * tens : 1; /* 2^3 < 10, so this never goes too far */
         scale(number, bits);
         exponent -= bits;
     }
@@ -58,12 +61,14 @@ static long normalize(Decimal *number)
 /* The nearest that the format has. It converts to the format's type with no second rounding. */
 static long double nearest(Decimal *number, const Format *format)
 {
-    long tens = number->point - number->first, i;
-    number->point = number->first + CLAMP(tens, format->max_exponent / 2); /* still out of range */
+    /* To bound the work, a number far out of range comes nearer, but stays out of range. */
+    long tens = number->point - number->first;
+    number->point = number->first + CLAMP(tens, format->max_exponent / 2);
     long exponent = number->first < number->end ? normalize(number) : 0;
     long bits = format->bits - MAX(format->min_exponent - exponent, 0); /* fewer if subnormal */
     scale(number, bits);
     unsigned long whole = 0;
+    long i;
     for (i = number->first; i < number->point; i++)
         whole = whole * 10 + DIGIT_AT(number, i);
     long double significand = (long double)whole + rounds_up(number, number->point);
@@ -78,7 +83,8 @@ static long double nearest(Decimal *number, const Format *format)
 static long double read_floating(Input *in, size_t size)
 {
     Decimal number;
-    int negative = !accept(in, '+') && accept(in, '-'), is_number = read_decimal(in, &number);
+    int negative = read_sign(in);
+    int is_number = read_decimal(in, &number);
     long double magnitude = nearest(&number, &formats[size / sizeof(double)]);
     return negative && is_number ? -magnitude : magnitude;
 }

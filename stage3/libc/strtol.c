@@ -19,38 +19,52 @@ static int peek(Input *in)
         return EOF;
     if (in->stream)
         return ungetc(fgetc(in->stream), in->stream);
-    return in->text[in->count] ? (unsigned char)in->text[in->count] : EOF;
+    unsigned char c = in->text[in->count];
+    return c ? c : EOF;
 }
 
-/* Takes that byte if it is wanted, and returns whether it is. */
-static int take_if(Input *in, int wanted)
+/* Takes that byte. */
+static void advance(Input *in)
 {
-    if (wanted && in->stream)
+    if (in->stream)
         fgetc(in->stream);
-    in->count += wanted != 0;
-    return wanted;
+    in->count++;
 }
 
 static void skip_space(Input *in)
 {
-    while (take_if(in, isspace(peek(in))))
-        continue;
+    while (isspace(peek(in)))
+        advance(in);
 }
 
-/* Takes the next byte if it is c, in either case. */
+/* Takes the next byte if it is c, or the capital of that letter. */
 static int accept(Input *in, int c)
 {
-    return take_if(in, tolower(peek(in)) == c);
+    if (tolower(peek(in)) != c)
+        return 0;
+    advance(in);
+    return 1;
+}
+
+/* Takes any sign, and returns whether it is a minus. */
+static int read_sign(Input *in)
+{
+    int c = peek(in);
+    if (c == '+' || c == '-')
+        advance(in);
+    return c == '-';
 }
 
 /* Takes a digit and returns its value, or returns -1. */
 static int accept_digit(Input *in, int base)
 {
-    int c = peek(in), value = isdigit(c) ? c - '0' : MAX_BASE;
+    int c = peek(in);
+    int value = c >= '0' && c <= '9' ? c - '0' : MAX_BASE;
     if (base > 10 && isalpha(c))
         value = tolower(c) - 'a' + 10;
-    if (!take_if(in, value < base))
+    if (value >= base)
         return -1;
+    advance(in);
     in->number_end = in->count;
     return value;
 }
@@ -58,15 +72,18 @@ static int accept_digit(Input *in, int base)
 /* integer: [sign] ["0x"] digit+. Base 0 goes by the prefix. A signed result has a long's bits. */
 static unsigned long read_integer(Input *in, int base, int is_signed)
 {
-    int negative = !accept(in, '+') && accept(in, '-'), overflow = 0, digit;
+    int negative = read_sign(in);
     int has_zero = accept_digit(in, 1) == 0; /* the only digit of base 1 */
     if (has_zero && (base == 0 || base == 16) && accept(in, 'x'))
         base = 16;
     else if (base == 0)
         base = has_zero ? 8 : 10;
-    unsigned long value = 0, limit = is_signed ? (unsigned long)LONG_MAX + negative : ULONG_MAX;
+    unsigned long limit = is_signed ? (unsigned long)LONG_MAX + negative : ULONG_MAX;
+    unsigned long value = 0, most_before_digit = limit / base;
+    int digit, overflow = 0;
     while ((digit = accept_digit(in, base)) >= 0) {
-        overflow |= value > (limit - digit) / base;
+        if (value > most_before_digit || value * base > limit - digit)
+            overflow = 1;
         value = value * base + digit;
     }
     if (!overflow)

@@ -41,10 +41,11 @@ static long days_before(long year, long month)
 /* Returns the date, or null if its year is too large for an int. */
 static struct tm *split_time(time_t moment, struct tm *date)
 {
-    long days = QUOTIENT(moment, DAY), month = 11;
+    long days = QUOTIENT(moment, DAY);
     long year = EPOCH_YEAR + days * 400 / DAYS_IN_400_YEARS + 1; /* never too early */
     while (days_before(year, 0) > days)
         year--;
+    long month = 11;
     while (days_before(year, month) > days)
         month--;
     if (year - TM_YEAR_BASE < INT_MIN || year - TM_YEAR_BASE > INT_MAX)
@@ -105,18 +106,24 @@ static int put_date_field(char *text, size_t size, int letter, const struct tm *
     const char *weekday = name_of(date->tm_wday, weekdays, 7);
     const char *month = name_of(date->tm_mon, months, 12);
     char part[MAX_ASCTIME_SIZE];
-    if (tolower(letter) == 'a' || tolower(letter) == 'b')
-        return snprintf(text, size, islower(letter) ? "%.3s" : "%s",
-                        tolower(letter) == 'a' ? weekday : month);
-    if (letter == 'p' || letter == 'Z')
-        return snprintf(text, size, letter == 'Z' ? "UTC" : date->tm_hour < 12 ? "AM" : "PM");
-    if (letter == 'x' || letter == 'X') {
-        strftime(part, sizeof part, letter == 'x' ? "%m/%d/%y" : "%H:%M:%S", date);
-        return snprintf(text, size, "%s", part);
-    }
-    if (letter == 'c') {
+    switch (letter) {
+    case 'a':
+    case 'A':
+        return snprintf(text, size, letter == 'a' ? "%.3s" : "%s", weekday);
+    case 'b':
+    case 'B':
+        return snprintf(text, size, letter == 'b' ? "%.3s" : "%s", month);
+    case 'c':
         strftime(part, sizeof part, "%X %Y", date);
         return snprintf(text, size, "%.3s %.3s %2d %s", weekday, month, date->tm_mday, part);
+    case 'p':
+        return snprintf(text, size, date->tm_hour < 12 ? "AM" : "PM");
+    case 'x':
+    case 'X':
+        strftime(part, sizeof part, letter == 'x' ? "%m/%d/%y" : "%H:%M:%S", date);
+        return snprintf(text, size, "%s", part);
+    case 'Z':
+        return snprintf(text, size, "UTC");
     }
     return put_date_number(text, size, letter, date);
 }

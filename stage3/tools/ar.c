@@ -49,8 +49,9 @@ static void operate(int operation, const char *archive, char **names)
     if (!adds || access(archive, F_OK) == 0)
         read_archive(&members, archive);
     size_t i;
-    for (i = 0; only_reads && !*names && i < members.count; i++)
-        apply(operation, i);
+    if (only_reads && !*names)
+        for (i = 0; i < members.count; i++)
+            apply(operation, i);
     for (; *names; names++) {
         i = operation == 'q' ? members.count : 0;
         while (i < members.count && strcmp(file_at(&members, i)->name, base_name(*names)))
@@ -71,8 +72,9 @@ int main(int argc, char **argv)
         printf("Hexroot ar\nusage: %s\n", usage);
         return 0;
     }
-    int i, is_ranlib = argc > 0 && strstr(base_name(argv[0]), "ranlib");
+    int is_ranlib = argc > 0 && strstr(base_name(argv[0]), "ranlib");
     const char *letters = is_ranlib ? "s" : "";
+    int i; /* the letters come from ar's first argument, and from those that follow with a "-" */
     for (i = 1; i < argc && (!*letters || argv[i][0] == '-'); i++)
         letters = format("%s%s", letters, argv[i] + (argv[i][0] == '-'));
     const char *operation = strpbrk(letters, OPERATIONS);
@@ -83,7 +85,7 @@ int main(int argc, char **argv)
         operate(*operation, argv[i], argv + i + 1);
     else
         for (; i < argc; i++)
-            operate('s', argv[i], argv + argc);
+            operate('s', argv[i], argv + argc); /* with no names */
     check(fflush(stdout) == 0 && !ferror(stdout), "standard output");
     return 0;
 }

@@ -128,7 +128,8 @@ static File *make_index(const List *members, size_t offset)
     size_t i, placed = 0;
     extend(index, 4);
     for (i = 0; i < members->count; i++) {
-        for (list_symbols(&names, file_at(members, i)); placed < names.count; placed++)
+        list_symbols(&names, file_at(members, i));
+        for (; placed < names.count; placed++)
             put_big_endian(extend(index, 4), offset);
         offset += room_for(file_at(members, i));
     }
@@ -153,9 +154,11 @@ static void write_archive(const List *members, const char *path)
     }
     append(long_names, "\n", long_names->size % 2); /* readelf wants the padding counted */
     append_text(archive, ARCHIVE_MAGIC);
-    size_t others = archive->size + (long_names->size ? room_for(long_names) : 0);
+    size_t body_start = archive->size + room_for(make_index(members, 0)); /* made for its size */
+    if (long_names->size)
+        body_start += room_for(long_names);
     if (members->count)
-        append_member(archive, "/", make_index(members, others + room_for(make_index(members, 0))));
+        append_member(archive, "/", make_index(members, body_start));
     if (long_names->size)
         append_member(archive, "//", long_names);
     append(archive, body->data, body->size);

@@ -19,17 +19,17 @@ static int bit_order;
 static void expect(int condition, const char *problem)
 {
     if (!condition)
-        require(0, packed->path, format("corrupt: %s", problem));
+        fail(packed->path, format("corrupt: %s", problem));
 }
 
-/* A number of up to 32 bits. */
-static unsigned read_bits(int count)
+/* A number of up to 64 bits. */
+static unsigned long read_bits(int count)
 {
     require(position + count <= end, packed->path, "truncated");
-    unsigned value = 0;
+    unsigned long value = 0;
     int i;
     for (i = 0; i < count; i++, position++) {
-        unsigned bit = BIT_AT(position);
+        unsigned long bit = BIT_AT(position);
         value = bit_order == HIGH_BIT_FIRST ? value << 1 | bit : value | bit << i;
     }
     return value;
@@ -70,7 +70,7 @@ static int read_symbol(const Code *code)
         rank -= code->count[length];
         shorter_codes += code->count[length];
     }
-    require(0, packed->path, place < end ? "corrupt: unknown Huffman code" : "truncated");
+    fail(packed->path, place < end ? "corrupt: unknown Huffman code" : "truncated");
     return 0;
 }
 
@@ -107,7 +107,10 @@ static File *decompress(File *file, int order, void (*read_stream)(void))
     packed = file;
     unpacked = new_file(file->path);
     bit_order = order;
-    for (end = 8 * file->size; position < end; skip_to_byte())
+    end = 8 * file->size;
+    while (position < end) {
         read_stream();
+        skip_to_byte();
+    }
     return unpacked;
 }

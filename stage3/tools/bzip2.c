@@ -64,8 +64,9 @@ static void read_code(Code *code)
 /* After RUN_A and RUN_B come the symbols for the ranks from 1 up, then one that ends the block. */
 static void read_sorted_bytes(void)
 {
-    int symbols_read = 0, digit_value = 1;
-    for (block_size = 0;; symbols_read++) {
+    int symbols_read, digit_value = 1;
+    block_size = 0;
+    for (symbols_read = 0;; symbols_read++) {
         int group = symbols_read / GROUP_SIZE;
         expect(group < group_count, "too few selectors");
         int symbol = read_symbol(&codes[selectors[group]]);
@@ -110,7 +111,8 @@ static void write_text(unsigned origin)
             run = 0;
         } else {
             run = byte == previous ? run + 1 : 1;
-            *extend(unpacked, 1) = previous = byte;
+            previous = byte;
+            *extend(unpacked, 1) = byte;
         }
     }
 }
@@ -118,7 +120,7 @@ static void write_text(unsigned origin)
 /* Returns the block's CRC. */
 static unsigned read_bzip2_block(void)
 {
-    unsigned crc = read_bits(32), start = unpacked->size;
+    unsigned crc = read_bits(32);
     expect(!read_bits(1), "a randomized block, which bzip2 no longer writes");
     unsigned origin = read_bits(24);
     read_alphabet();
@@ -130,6 +132,7 @@ static unsigned read_bzip2_block(void)
     read_sorted_bytes();
     expect(origin < block_size, "a block starts outside itself");
     link_bytes();
+    size_t start = unpacked->size;
     write_text(origin);
     expect(crc == crc_from(start), "wrong CRC");
     return crc;
@@ -139,12 +142,14 @@ static unsigned read_bzip2_block(void)
 static void read_bzip2_stream(void)
 {
     expect(read_bits(24) == ('B' << 16 | 'Z' << 8 | 'h'), "no bzip2 header");
-    block_limit = (read_bits(8) - '0') * BLOCK_UNIT;
-    expect(block_limit > 0 && block_limit <= 9 * BLOCK_UNIT, "bad block size");
+    int level = read_bits(8);
+    expect(level >= '1' && level <= '9', "bad block size");
+    block_limit = (level - '0') * BLOCK_UNIT;
     block = resize(block, block_limit * sizeof *block);
-    unsigned marker, crc = 0;
-    while ((marker = read_bits(24)) == 0x314159 && read_bits(24) == 0x265359)
+    unsigned long marker;
+    unsigned crc = 0;
+    while ((marker = read_bits(48)) == 0x314159265359)
         crc = (crc << 1 | crc >> 31) ^ read_bzip2_block();
-    expect(marker == 0x177245 && read_bits(24) == 0x385090, "bad block marker");
+    expect(marker == 0x177245385090, "bad block marker");
     expect(read_bits(32) == crc, "wrong CRC");
 }

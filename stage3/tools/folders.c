@@ -6,13 +6,19 @@ static void load_tree(const List *tree)
     size_t i;
     for (i = 0; i < tree->count; i++) {
         File *file = load(file_at(tree, i));
-        const ElfHeader *header = elf_header(file);
+        const ElfHeader *header = file->size < sizeof *header ? NULL : elf_header(file);
         if (header ? header->type == ELF_EXECUTABLE : starts_with(file->data, "#!"))
             file->mode = MODE_PROGRAM;
     }
 }
 
-static List made; /* the paths of what this run has made, oldest first, for install to undo */
+/* Drops any "/" and "/." from the end of a folder's path, so that a suffix names its neighbour. */
+static char *tidy(char *path)
+{
+    while (path[1] && (!base_name(path)[0] || !strcmp(base_name(path), ".")))
+        path[strlen(path) - 1] = '\0';
+    return path;
+}
 
 /* Makes the missing folders above `path`. */
 static void make_parents(const char *path)
@@ -28,12 +34,11 @@ static void make_parents(const char *path)
 }
 
 /* Empties `target` of files, provided that the record names every one of them. */
-static void remove_earlier_files(const char *target, File *record)
+static void remove_earlier_files(const char *target, const char *record_path)
 {
+    const File *record = exists(record_path) ? load(new_file(record_path)) : new_file(record_path);
     List recorded = {0}, present = {0};
     size_t i;
-    if (exists(record->path))
-        load(record);
     for (i = 0; i < record->size; i += strlen(record->data + i) + 1)
         put(&recorded, new_file(record->data + i));
     list_files(&present, ".", join(target, "."), OUTPUTS);
@@ -48,11 +53,12 @@ static void remove_earlier_files(const char *target, File *record)
 /* Makes `target` hold this tree and nothing else. The names go to the record TARGET.made before any
  * file is written. So the next run, even after a kill, can tell our files, which it removes unread,
  * from the user's, which it leaves alone. */
-static void write_tree(const List *tree, const char *target)
+static void write_tree(const List *tree, char *target)
 {
+    target = tidy(target);
     File *record = new_file(format("%s.made", target));
     if (exists(target))
-        remove_earlier_files(target, new_file(record->path));
+        remove_earlier_files(target, record->path);
     size_t i;
     for (i = 0; i < tree->count; i++)
         append(record, file_at(tree, i)->name, strlen(file_at(tree, i)->name) + 1);

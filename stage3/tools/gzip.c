@@ -28,27 +28,40 @@ static void use_fixed_codes(void)
     make_code(&distance_code, lengths, DISTANCES);
 }
 
-/* 3.2.7: the two codes' lengths, themselves in a third code. Its last three symbols stand for runs,
- * of the previous length or of zeros, and further bits tell how long a run is. */
-static void read_dynamic_codes(void)
+/* 3.2.7: the code in which a dynamic block gives the lengths of its other two codes. */
+static void read_length_code(Code *code)
 {
-    enum { REPEAT = 16 };
     static const int order[] = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
-    static const int shortest_run[] = {3, 3, 11}, run_bits[] = {2, 3, 7};
-    unsigned char lengths[2 * MAX_SYMBOLS] = {0};
-    int literals = FIRST_LENGTH + read_bits(5), total = literals + 1 + read_bits(5);
+    unsigned char lengths[sizeof order / sizeof *order] = {0};
     int i, count = 4 + read_bits(4);
     for (i = 0; i < count; i++)
         lengths[order[i]] = read_bits(3);
+    make_code(code, lengths, sizeof lengths);
+}
+
+/* 3.2.7: a symbol of that code is a length, or else starts a run, whose size further bits tell. */
+static void read_dynamic_codes(void)
+{
+    enum { REPEAT = 16, FEW_ZEROS, MANY_ZEROS };
+    int literals = FIRST_LENGTH + read_bits(5);
+    int total = literals + 1 + read_bits(5);
     Code length_code;
-    make_code(&length_code, lengths, sizeof order / sizeof *order);
+    read_length_code(&length_code);
+    unsigned char lengths[2 * MAX_SYMBOLS];
+    int i, count;
     for (i = 0; i < total; i += count) {
-        int symbol = read_symbol(&length_code), run = symbol - REPEAT;
-        count = run < 0 ? 1 : shortest_run[run] + read_bits(run_bits[run]);
-        expect(i + count <= total && (i || symbol != REPEAT), "bad code lengths");
-        if (run >= 0)
-            symbol = symbol == REPEAT ? lengths[i - 1] : 0;
-        memset(lengths + i, symbol, count);
+        int symbol = read_symbol(&length_code);
+        int length = symbol < REPEAT ? symbol : 0;
+        count = 1;
+        if (symbol == REPEAT) {
+            expect(i > 0, "bad code lengths");
+            length = lengths[i - 1];
+            count = 3 + read_bits(2);
+        } else if (symbol > REPEAT) {
+            count = symbol == FEW_ZEROS ? 3 + read_bits(3) : 11 + read_bits(7);
+        }
+        expect(i + count <= total, "bad code lengths");
+        memset(lengths + i, length, count);
     }
     make_code(&literal_code, lengths, literals);
     make_code(&distance_code, lengths + literals, total - literals);
@@ -88,13 +101,14 @@ static void read_gzip_stream(void)
 {
     enum { MAGIC_AND_METHOD = 0x088b1f, HAS_NAME = 8 };
     expect(read_bits(24) == MAGIC_AND_METHOD, "no gzip header");
-    unsigned flags = read_bits(8), start = unpacked->size, is_last = 0;
+    unsigned flags = read_bits(8);
     require(!(flags & ~HAS_NAME), packed->path,
             "gzip's fields other than a name are not supported");
-    read_bits(32); /* the time */
-    read_bits(16); /* the compression level and the operating system */
+    read_bits(48); /* the time, the compression level and the operating system */
     while (flags & HAS_NAME && read_bits(8))
         continue;
+    size_t start = unpacked->size;
+    int is_last = 0;
     while (!is_last) {
         is_last = read_bits(1);
         int type = read_bits(2);

@@ -2,13 +2,6 @@
 
 #define UNFINISHED "%s.hexroot-new" /* the name of what is not yet in its place */
 
-static void undo(void)
-{
-    while (made.count)
-        if (unlink(made.items[--made.count]) != 0)
-            rmdir(made.items[made.count]);
-}
-
 static int holds(const char *path, const File *file)
 {
     struct stat status;
@@ -24,14 +17,13 @@ static void install_files(const List *tree, const char *prefix)
     List paths = {0};
     size_t i;
     for (i = 0; i < tree->count; i++) {
-        const char *path = join(prefix, file_at(tree, i)->name), *beside = format(UNFINISHED, path);
+        const char *path = join(prefix, file_at(tree, i)->name);
         if (holds(path, file_at(tree, i)))
             continue;
         require(!exists(path), path, "a different file is in the way; nothing was installed");
         make_parents(path);
-        unlink(beside); /* left by a run that was killed */
-        create(beside, file_at(tree, i));
-        push(&made, beside);
+        unlink(format(UNFINISHED, path)); /* left by a run that was killed */
+        create(format(UNFINISHED, path), file_at(tree, i));
         push(&paths, path);
     }
     while (paths.count) {
@@ -43,23 +35,20 @@ static void install_files(const List *tree, const char *prefix)
 
 static void install(char **arguments)
 {
-    char *prefix = arguments[1];
-    while (prefix[1] && (!base_name(prefix)[0] || !strcmp(base_name(prefix), ".")))
-        prefix[strlen(prefix) - 1] = '\0';
-    List tree = {0}, staged = {0};
+    const char *prefix = tidy(arguments[1]);
+    List tree = {0};
     list_files(&tree, ".", arguments[0], INPUTS);
     load_tree(&tree);
-    atexit(undo);
     refuse_interruption(); /* the work takes milliseconds */
     if (exists(prefix)) {
         install_files(&tree, prefix);
     } else { /* a new prefix appears in one step */
         const char *staging = format(UNFINISHED, prefix);
         install_files(&tree, staging);
+        List staged = {0};
         list_files(&staged, ".", staging, OUTPUTS);
         require(staged.count == tree.count, staging,
                 "holds files of another installation; please move it away");
         check(rename(staging, prefix) == 0, prefix);
     }
-    made.count = 0;
 }

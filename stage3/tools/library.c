@@ -27,27 +27,28 @@ static char *member_name(const char *path)
 static int claim(const char *object)
 {
     static List claimed;
-    char *c, *lower = format("%s", object);
+    char *lower = format("%s", object), *c;
     for (c = lower; *c; c++)
         *c = tolower((unsigned char)*c);
-    return !find(&claimed, lower) && put(&claimed, new_file(lower));
+    int is_free = !find(&claimed, lower);
+    put(&claimed, new_file(lower));
+    return is_free;
 }
 
 /* Waits until at most `most` compilers run. After a failure, none is left running. */
 static void wait_for_compilers(long most)
 {
-    int status, failure = 0;
-    for (; running > (failure ? 0 : most); running--) {
+    int status = 0;
+    for (; running > most && status == 0; running--)
         check(waitpid(-1, &status, 0) > 0, command.items[0]);
-        failure = failure ? failure : status;
-    }
-    if (failure) {
-        File *probe = new_file("hexroot-probe"); /* names a full disk, which TinyCC does not */
-        append_text(probe, "\n");
-        create(probe->path, probe);
-        unlink(probe->path);
-    }
-    require(!failure, command.items[0], WIFEXITED(failure) ? "failed" : "was killed by a signal");
+    if (status == 0)
+        return;
+    while (waitpid(-1, NULL, 0) > 0)
+        continue;
+    File *probe = new_file("hexroot-probe"); /* names a full disk, which TinyCC does not */
+    append_text(probe, "\n");
+    create(probe->path, probe);
+    fail(command.items[0], WIFEXITED(status) ? "failed" : "was killed by a signal");
 }
 
 /* Starts a compiler on the batch, unless that is empty, once a job is free. */
@@ -87,12 +88,12 @@ static void library(char **arguments)
     for (arguments += 3; *arguments && strcmp(*arguments, "--"); arguments++)
         select_files(&members, ".", *arguments, member_name);
     require(arguments[0] && arguments[1], archive, "no compiler follows --");
-    while (*++arguments)
+    for (arguments++; *arguments; arguments++)
         push(&command, *arguments);
     push(&command, "-c");
     batch_start = command.count;
 
-    int shows_progress = strcmp(verbosity, "quiet") && errors_go_to_terminal();
+    int shows_progress = strcmp(verbosity, "quiet") && isatty(2);
     size_t i;
     for (i = 0; i < members.count; i++) {
         compile(file_at(&members, i));

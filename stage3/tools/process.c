@@ -1,7 +1,7 @@
 /* Other processes, and the calls to Linux that c89's library has no names for. */
 
-enum { CALL_IOCTL = 16, CALL_DUP2 = 33, CALL_CHDIR = 80, CALL_PRCTL = 157, CALL_AFFINITY = 204 };
-enum { SET_SIGNAL_AT_PARENTS_DEATH = 1, GET_TERMINAL_SETTINGS = 0x5401 };
+enum { CALL_DUP2 = 33, CALL_CHDIR = 80, CALL_PRCTL = 157, CALL_AFFINITY = 204 };
+enum { SET_SIGNAL_AT_PARENTS_DEATH = 1 };
 
 /* Starts a program with an empty environment. It dies with this one. */
 static void start(List *words)
@@ -12,8 +12,8 @@ static void start(List *words)
     if (child == 0) {
         char *no_environment = NULL;
         syscall(CALL_PRCTL, (long)SET_SIGNAL_AT_PARENTS_DEATH, (long)SIGKILL);
-        check(execve(words->items[0], (char **)words->items, &no_environment) == 0,
-              words->items[0]);
+        execve(words->items[0], (char **)words->items, &no_environment);
+        fail(words->items[0], strerror(errno));
     }
 }
 
@@ -42,14 +42,9 @@ static void refuse_interruption(void)
 static long processor_count(void)
 {
     unsigned char mask[1024];
-    long bit, count = 0, size = syscall(CALL_AFFINITY, 0L, sizeof mask, mask);
+    long size = syscall(CALL_AFFINITY, 0L, sizeof mask, mask);
+    long bit, count = 0;
     for (bit = 0; bit < 8 * size; bit++)
         count += mask[bit / 8] >> bit % 8 & 1;
     return count ? count : 1;
-}
-
-static int errors_go_to_terminal(void)
-{
-    char settings[64];
-    return syscall(CALL_IOCTL, 2L, (long)GET_TERMINAL_SETTINGS, settings) == 0;
 }

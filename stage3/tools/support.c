@@ -28,12 +28,21 @@ enum { MODE_DATA = 0644, MODE_PROGRAM = 0755, MODE_FOLDER = 0755 };
 /* Stops a decompression bomb early. The largest real input, musl's tar file, has 6 MB. */
 enum { SIZE_LIMIT = 255 << 20 };
 
+static List made; /* the paths of the files and folders that this run has made, oldest first */
+
+/* Ends the run, and removes what it has made. */
+static void fail(const char *subject, const char *problem)
+{
+    fprintf(stderr, "%s: %s\n", subject, problem);
+    while (made.count > 0)
+        remove(made.items[--made.count]);
+    exit(1);
+}
+
 static void require(int condition, const char *subject, const char *problem)
 {
-    if (!condition) {
-        fprintf(stderr, "%s: %s\n", subject, problem);
-        exit(1);
-    }
+    if (!condition)
+        fail(subject, problem);
 }
 
 /* Judges a system call on `path`. */
@@ -156,27 +165,27 @@ static int exists(const char *path)
     return lstat(path, &status) == 0;
 }
 
-/* Writes a new file, which is removed again if it cannot be written in full. */
+/* Writes a file where there is none yet. */
 static void create(const char *path, const File *file)
 {
     int output = open(path, O_WRONLY | O_CREAT | O_EXCL, file->mode);
     check(output >= 0, path);
+    push(&made, path);
     size_t done = 0;
-    long count;
-    while (done < file->size && (count = write(output, file->data + done, file->size - done)) > 0)
+    while (done < file->size) {
+        long count = write(output, file->data + done, file->size - done);
+        check(count > 0, path);
         done += count;
-    if (done < file->size || close(output) != 0) {
-        const char *problem = strerror(errno);
-        unlink(path);
-        require(0, path, problem);
     }
+    check(close(output) == 0, path);
 }
 
 /* Whatever happens, the file's path holds either what it held before or all of the new bytes. */
 static void save(const File *file)
 {
     struct stat status;
-    require(stat(file->path, &status) || S_ISREG(status.st_mode), file->path, "not a regular file");
+    if (stat(file->path, &status) == 0)
+        require(S_ISREG(status.st_mode), file->path, "not a regular file");
     const char *temporary = format("%s.%d.new", file->path, getpid());
     while (exists(temporary))
         temporary = format("%s.new", temporary);

@@ -35,8 +35,8 @@ static void add_entry(List *tree, const TarHeader *header, size_t size)
     require(header->type == REGULAR || !header->type, name, "is neither a file nor a folder");
     require(!strstr(parts, "//") && !strstr(parts, "/./"), name, "has an empty or \".\" part");
     append(put(tree, file), (const char *)header + TAR_BLOCK, size);
-    file->mode =
-        NUMBER(header->mode, 8) & 0100 ? MODE_PROGRAM : MODE_DATA; /* the owner's run bit */
+    if (NUMBER(header->mode, 8) & 0100) /* the owner's run bit */
+        file->mode = MODE_PROGRAM;
 }
 
 /* Each entry is a header block and its data, padded to whole blocks. A zero block ends them. */

@@ -104,7 +104,8 @@ static void select_files(List *tree, const char *folder, const char *word,
         if (star && !matches(pattern, file->name))
             continue;
         found++;
-        file->name = name_for ? name_for(file->path) : file->name;
+        if (name_for)
+            file->name = name_for(file->path);
         if (word[0] == '!')
             take(tree, file->name);
         else

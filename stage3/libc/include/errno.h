@@ -11,3 +11,4 @@ extern int errno;
 #define EDOM 33
 #define ERANGE 34
 #define EDEADLK 35
+#define ENAMETOOLONG 36

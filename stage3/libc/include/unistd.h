@@ -48,6 +48,7 @@ ssize_t read(int, void *, size_t);
 ssize_t write(int, const void *, size_t);
 off_t lseek(int, off_t, int);
 int close(int);
+int isatty(int);
 int stat(const char *, struct stat *);
 int lstat(const char *, struct stat *);
 int access(const char *, int);

@@ -112,6 +112,10 @@ build_main() {
     passes reuse
 }
 
+@test "printf writes a long text from a signal's handler, with no memory left" {
+    passes no_memory
+}
+
 @test "no input makes qsort quadratic" {
     passes qsort_adversary
 }
@@ -122,6 +126,10 @@ build_main() {
 
 @test "a program may use the names that C89 leaves to it, and declare functions by hand" {
     passes own_names
+}
+
+@test "a program's own malloc and memcpy leave the library alone" {
+    passes replaced
 }
 
 @test "a failed assertion names its place and aborts, unless NDEBUG is defined" {

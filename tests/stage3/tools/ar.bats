@@ -88,6 +88,8 @@ END
     contains "$output" "one.c: not an archive"
     run -1 with_fault write error=ENOSPC 1 "$AR" r lib.a common.o
     contains "$output" "No space left"
+    run -1 with_fault rename error=EPERM 1 "$AR" r lib.a common.o
+    contains "$output" "lib.a: Operation not permitted"
     for letters in rt rT c; do
         run -1 "$AR" $letters lib.a one.o
         contains "$output" usage

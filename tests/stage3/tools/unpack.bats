@@ -178,6 +178,14 @@ with tarfile.open("many.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
     [[ $(<foreign/one) == mine ]]
 }
 
+@test "a target may end in a slash, and a copy may be the mere start of an ELF file" {
+    printf '\177ELF\2\1' >short
+    for target in out/ out/. out; do
+        "$TOOLS" gather "$target" short short
+        [[ $(modes out | grep short) == "short 644" && $(ls -A out) == short ]]
+    done
+}
+
 @test "after a full disk or a kill at any write, the next run gives the right tree" {
     sample_tree
     tar -cf tree.tar tree
