@@ -58,8 +58,9 @@ set_option() {
 # need_source FOLDER TARBALL SIZE: downloads the tarball if neither is there, or says how to get it.
 need_source() {
     [ -d "$sources/$1" ] || [ -e "$sources/$2" ] && return
-    place=pool/main/${1%"${1#?}"}/$1/$2
-    hash=$(tr -d '\357\273\277\r' <"$tree/checksums/sources.sha256" | grep -F "$2")
+    place=pool/main/$(printf %.1s "$1")/$1/$2
+    # The list may have a byte-order mark and carriage returns.
+    hash=$(tr -d '\357\273\277' <"$tree/checksums/sources.sha256" | tr '\r' '\n' | grep -F "$2")
     hash=${hash%% *}
     [ ${#hash} -eq 64 ] || fail "checksums/sources.sha256 has no pin for $2"
     if [ "$offline" = no ]; then
@@ -90,7 +91,7 @@ first_step() {
     status=$?
     if [ ! -x "$1" ]; then
         fail "cannot run $1: is it on a noexec mount? Choose another --build-dir."
-    elif ! printf '%8192s' '' 2>/dev/null >"$first/probe"; then
+    elif ! printf '%8192s' '' 2>/dev/null >"$first/probe"; then # more than a disk block
         fail "cannot write $3: no space left on the device, or no permission"
     fi
     fail "$1 failed on $2 with status $status"
@@ -130,6 +131,7 @@ if [ "$until" = tcc0 ] || [ "$until" = toolchain ]; then
 fi
 
 # The plan locks the build directory. This lock covers the three commands before it.
+# flock fails in silence if the lock is taken, and with a message if the file system has no locks.
 first=$build/hexroot-first
 mkdir -p "$first" || fail "cannot make the build directory $build"
 exec 9<"$first"

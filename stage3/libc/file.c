@@ -70,7 +70,8 @@ int fclose(FILE *stream)
 /* Every stream keeps the buffer that it was born with, as the standard allows. */
 int setvbuf(FILE *stream, char *buffer, int buffering, size_t size)
 {
-    (void)buffer, (void)size;
+    (void)buffer;
+    (void)size;
     if (buffering != _IOFBF && buffering != _IOLBF && buffering != _IONBF)
         return -1;
     stream->__buffering = buffering;

@@ -18,6 +18,7 @@ double __sqrt(double x);
 #define TWO_53 9007199254740992.0 /* from here on, every double is an even integer */
 #define TWO_64 18446744073709551616.0L
 #define TURN 6.28318530717958647692529L
+#define QUARTER (1UL << 62) /* of a turn that is TWO_64 */
 #define LOG10_2 0.30102999566398119521374L
 #define SQRT_HALF 0.70710678118654752440084L
 #define LN2_HIGH (45426 / 65536.0L) /* so short that a multiple of it is exact */
@@ -170,12 +171,14 @@ static long double sine(double x, int right_angles)
         return right_angles ? __fcos(x) : __fsin(x);
     Extended angle = {x};
     int places = angle.parts.exponent - EXPONENT_BIAS + 1;
-    unsigned long factor = angle.parts.significand, middle = bits_of_radian(places + 64);
+    unsigned long factor = angle.parts.significand;
+    unsigned long middle = bits_of_radian(places + 64);
     unsigned long low = factor * middle + carry_of(factor, bits_of_radian(places + 128));
-    unsigned long high =
-        factor * bits_of_radian(places) + carry_of(factor, middle) + (low < factor * middle);
-    unsigned long quadrant = (high + (1UL << 61)) >> 62; /* the nearest quarter of a turn */
-    long double rest = ((long)(high - (quadrant << 62)) + low / TWO_64) * (TURN / TWO_64);
+    unsigned long high = factor * bits_of_radian(places) + carry_of(factor, middle);
+    if (low < factor * middle) /* the sum carried */
+        high++;
+    unsigned long quadrant = (high + QUARTER / 2) / QUARTER; /* the nearest */
+    long double rest = ((long)(high - quadrant * QUARTER) + low / TWO_64) * (TURN / TWO_64);
     quadrant += right_angles ? 1 : 2 * (x < 0); /* the cosine is even, and the sine odd */
     long double value = quadrant & 1 ? __fcos(rest) : __fsin(rest);
     return quadrant & 2 ? -value : value;

@@ -18,8 +18,10 @@ void *memmove(void *to, const void *from, size_t size)
 int memcmp(const void *left, const void *right, size_t size)
 {
     const unsigned char *a = left, *b = right;
-    for (; size >= WORD && *(const long *)a == *(const long *)b; a += WORD, b += WORD)
-        size -= WORD;
+    for (; size >= WORD && *(const long *)a == *(const long *)b; size -= WORD) {
+        a += WORD;
+        b += WORD;
+    }
     for (; size > 0; size--, a++, b++)
         if (*a != *b)
             return *a - *b;

@@ -37,7 +37,7 @@ static unsigned long read_bits(int count)
 
 static void skip_to_byte(void)
 {
-    position += -position % 8;
+    position = (position + 7) / 8 * 8;
 }
 
 /* `lengths` has the length of each symbol's code, or 0 for a symbol that is not used. */

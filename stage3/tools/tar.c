@@ -43,18 +43,19 @@ static void add_entry(List *tree, const TarHeader *header, size_t size)
 static void read_tar(List *tree, const File *tar)
 {
     static const char zeros[TAR_BLOCK] = {0};
-    size_t size, at;
-    for (at = 0;; at += TAR_BLOCK + size + -size % TAR_BLOCK) {
+    size_t at = 0;
+    for (;;) {
         require(at + TAR_BLOCK <= tar->size, tar->path, "truncated");
         if (!memcmp(tar->data + at, zeros, TAR_BLOCK))
             return;
         const TarHeader *header = (const TarHeader *)(tar->data + at);
         require(NUMBER(header->checksum, 8) == checksum(header), tar->path,
                 "corrupt, or not a tar file: wrong header checksum");
-        size = NUMBER(header->size, 8);
+        size_t size = NUMBER(header->size, 8);
         require(size <= tar->size - at - TAR_BLOCK, tar->path, "truncated");
         add_entry(tree, header, size);
         require(tree->count <= FILE_LIMIT, tar->path, "may hold at most 20,000 files");
+        at += TAR_BLOCK + (size + TAR_BLOCK - 1) / TAR_BLOCK * TAR_BLOCK;
     }
 }
 

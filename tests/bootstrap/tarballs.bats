@@ -58,6 +58,18 @@ have_both() {
     [ ! -e tree/build ]
 }
 
+@test "each missing file gets its own hash, however the list's lines end" {
+    for end in '\r\n' '\r'; do
+        { printf '\357\273\277' && awk -v "ORS=$end" 1 "$ROOT/checksums/sources.sha256"; } \
+            >tree/checksums/sources.sha256
+        run -1 tree/bootstrap.sh --offline --sources nowhere
+        for name in "$TCC" "$MUSL"; do
+            hash=$(sha256sum <"$SOURCES/$name")
+            contains "$(grep -A 2 -F "Missing: $name" <<<"$output")" "SHA-256  ${hash%% *}"
+        done
+    done
+}
+
 @test "by default, each mirror of apt's is tried, and its configuration stays as it was" {
     before=$(ls -lR --full-time "$BATS_FILE_TMPDIR/apt")
     fetching tree/bootstrap.sh

@@ -42,8 +42,7 @@ int finish_output(FILE *file)
 
 /* musl's allocator would take most of TinyCC's time. This one asks it for each block only once: it
  * rounds sizes up to a power of two and keeps a free list for each. It never touches a freed
- * block's contents, so the atexit handlers of a program under -run are still there when tcc exits.
- */
+ * block's contents, so the atexit handlers of a program under -run are there when tcc exits. */
 typedef struct Block {
     struct Block *next_free;
     size_t size_class; /* 1 << size_class bytes follow this header */
