@@ -76,7 +76,6 @@ static void function_body(const Declaration *function, const Type *type)
                 "the label '%s' is not defined", binding->name->text);
     if (same_text(function->name->text, "main") && !IS_RECORD(type->base))
         add_step(STEP_RETURN, constant(int_type, 0, function->position), 0, function->position);
-    end_locals(0);
 }
 
 /* [declaration-list] compound-statement, after the specifiers and the declarator */

@@ -166,7 +166,6 @@ static void label_definition(void)
     Binding *label = named_label();
     require(!label->state, position, "the label '%s' is already defined", label->name->text);
     label->state = SYMBOL_DEFINED;
-    current_function->has_labels = 1;
     place_label(label->label);
 }
 
@@ -202,17 +201,6 @@ static void expression_statement(Position position)
     evaluate(optional_expression(';'), position);
 }
 
-/* A goto to an earlier label could leave the span of these locals and come back into it, so they
- * are kept out of the registers, which locals share by their spans. */
-static void late_declaration(void)
-{
-    Local *local, *older = youngest_local;
-    extension(token.position, "a declaration after a statement");
-    declaration();
-    for (local = youngest_local; local != older; local = local->outer)
-        local->is_addressed |= current_function->has_labels;
-}
-
 /* "{" {declaration} {statement} "}", in this scope   (C89 3.6.2) */
 static void block(Scope *its_scope)
 {
@@ -220,8 +208,14 @@ static void block(Scope *its_scope)
     expect('{');
     while (at_declaration())
         declaration();
-    while (token.kind != '}' && token.kind != TOKEN_END)
-        (at_declaration() ? late_declaration : statement)();
+    while (token.kind != '}' && token.kind != TOKEN_END) {
+        if (at_declaration()) {
+            extension(token.position, "a declaration after a statement");
+            declaration();
+        } else {
+            statement();
+        }
+    }
     close_scope();
     expect('}');
 }
@@ -255,7 +249,6 @@ static void unlabeled_statement(Position position)
 /* statement: {label ":"} unlabeled-statement */
 static void statement(void)
 {
-    const Local *older = youngest_local;
     nest(token.position);
     for (; at_word("case") || at_word("default") || at_label(); expect(':')) {
         if (token.kind == KEYWORD)
@@ -264,6 +257,5 @@ static void statement(void)
             label_definition();
     }
     unlabeled_statement(token.position);
-    end_locals(older);
     unnest();
 }

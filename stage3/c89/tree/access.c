@@ -1,7 +1,5 @@
 /* Objects: their addresses, their parts, and reading and writing them.   (C89 3.2.2.1) */
 
-static Node *rvalue(Node *node);
-
 /* Of an object, a function or any struct or union. &*p is p. */
 static Node *address_of(Node *node, Position position)
 {
@@ -27,7 +25,8 @@ static Node *dereference(Node *pointer, Position position)
     return object;
 }
 
-/* The object of this type at this offset within another; or, given a bit-field, its bits. */
+/* The object of this type at this offset within another; or, given a bit-field, its bits. A struct
+ * that is no object, such as a call's result, is reached through its address. */
 static Node *part_of(Node *whole, Type *type, long offset, Member *member)
 {
     Node *part = whole;
@@ -43,15 +42,20 @@ static Node *part_of(Node *whole, Type *type, long offset, Member *member)
     return part;
 }
 
+static Node *rvalue(Node *node);
+
 /* The bits are moved to the top of a long, then to the bottom, which extends their sign. A field
  * that an int can hold is read as one.   (C89 3.2.1.1) */
 static Node *read_bits(const Node *field)
 {
     int width = field->as.member->bit_width, is_unsigned = field->type->is_unsigned;
-    Node *bits = convert(rvalue(copy_node(field->left)), basic_types[TYPE_LONG + is_unsigned]);
+    Node *bits = rvalue(copy_node(field->left));
+    bits = convert(bits, is_unsigned ? unsigned_long_type : long_type);
     bits = apply(NODE_SHIFT_LEFT, bits, 64 - field->as.member->bit_offset - width, bits->position);
     bits = apply(NODE_SHIFT_RIGHT, bits, 64 - width, bits->position);
-    return width > 32 ? bits : convert(bits, width == 32 && is_unsigned ? unsigned_type : int_type);
+    if (width > 32)
+        return bits;
+    return convert(bits, width == 32 && is_unsigned ? unsigned_type : int_type);
 }
 
 /* The value of an expression: arrays and functions become pointers, and objects are read. */
@@ -89,10 +93,10 @@ static Node *store_whole(Node *target, Node *value, Position position)
 /* Replaces a value with a temporary, and returns the code that sets that. */
 static Node *save(Node **value)
 {
+    Position position = (*value)->position;
     Local *temporary = add_local(new_local((*value)->type));
-    Node *saving =
-        store_whole(local_node(temporary, (*value)->position), *value, (*value)->position);
-    *value = rvalue(local_node(temporary, saving->position));
+    Node *saving = store_whole(local_node(temporary, position), *value, position);
+    *value = rvalue(local_node(temporary, position));
     return saving;
 }
 

@@ -3,9 +3,10 @@
 static int is_assignable(const Node *value, const Type *type)
 {
     const Type *to = type->base, *from = value->type->base;
+    if (IS_RECORD(type))
+        return type == value->type;
     if (!IS_POINTER(type))
-        return IS_RECORD(type) ? type == value->type
-                               : IS_ARITHMETIC(type) && IS_ARITHMETIC(value->type);
+        return IS_ARITHMETIC(type) && IS_ARITHMETIC(value->type);
     if (is_null_pointer(value) || (from && any_pointers_mix))
         return 1;
     return from && !(from->qualifiers & ~to->qualifiers) &&
@@ -35,17 +36,16 @@ static void check_modifiable(const Node *target, Position position)
             "cannot change '%T', which has a const member", type);
 }
 
-/* Makes a target safe to evaluate more than once, before and after the value, by keeping its
- * address in a temporary. A bit-field is read back after the store, which may have changed what its
- * address came from. Returns the code that sets the temporary, or null if none is needed. */
+/* Makes a target safe to evaluate more than once, by keeping its address in a temporary. Side
+ * effects could change that address, and so could the store of a bit-field, which is then read
+ * back. Returns the code that sets the temporary, or null if none is needed. */
 static Node *pin_target(Node *target, const Node *value)
 {
     Node *object = target->kind == NODE_BITS ? target->left : target;
-    const Node *pointer = object->left;
     if (object->kind != NODE_AT)
         return 0;
-    if (!((pointer->flags | value->flags) & HAS_EFFECT) && (object == target || !pointer->depth))
-        return 0; /* nothing can change the address; at depth 0 it is a variable or a constant */
+    if (object == target && !((object->left->flags | value->flags) & HAS_EFFECT))
+        return 0;
     object->flags &= ~HAS_EFFECT;
     return save(&object->left);
 }
@@ -65,7 +65,8 @@ static Node *compound_assignment(int kind, Node *target, Node *value, Position p
     value = rvalue(value);
     require(IS_ARITHMETIC(value->type), position, "'%s=' cannot be applied to '%T' and '%T'",
             OPERATOR(kind).spelling, target->type, value->type);
-    Node *pinning = pin_target(target, value), *old = copy_node(target);
+    Node *pinning = pin_target(target, value);
+    Node *old = copy_node(target);
     old->flags |= IS_OLD_VALUE;
     value = convert(binary_operation(kind, old, value, position), target->type);
     return sequence(pinning, store(target, value, position));
@@ -81,12 +82,14 @@ static Node *increment(int step, Node *target, int is_postfix, Position position
     require(IS_ARITHMETIC(type) || (IS_POINTER(type) && type->base->size), position,
             "'%s' cannot be applied to '%T'", step > 0 ? "++" : "--", type);
     if (is_postfix && (IS_FLOATING(type) || target->kind == NODE_BITS)) {
-        Node *pinning = pin_target(target, amount), *old = rvalue(copy_node(target));
+        Node *pinning = pin_target(target, amount);
+        Node *old = rvalue(copy_node(target));
         Node *saving = sequence(pinning, save(&old));
         Node *sum = convert(binary_operation(NODE_ADD, copy_node(old), amount, position), type);
         return sequence(sequence(saving, store(target, sum, position)), old);
     }
     Node *result = compound_assignment(NODE_ADD, target, copy_node(amount), position);
-    return is_postfix ? convert(binary_operation(NODE_SUBTRACT, result, amount, position), type)
-                      : result;
+    if (!is_postfix)
+        return result;
+    return convert(binary_operation(NODE_SUBTRACT, result, amount, position), type);
 }

@@ -70,7 +70,7 @@ static int comparison_holds(int kind, int less, int equal, int greater)
 /* Modulo 2 to the 64th. A divisor is not zero, and -1 is set apart because it can trap. */
 static unsigned long compute(int kind, const Type *type, unsigned long a, unsigned long b)
 {
-    int count = b & (8 * type->size - 1); /* as the processor takes it */
+    int count = b & (8 * type->size - 1); /* of a shift, as the processor takes it */
     switch (kind) {
     case NODE_ADD:
         return a + b;
@@ -85,7 +85,9 @@ static unsigned long compute(int kind, const Type *type, unsigned long a, unsign
     case NODE_MULTIPLY:
         return a * b;
     case NODE_DIVIDE:
-        return type->is_unsigned ? a / b : b == ~0UL ? -a : (unsigned long)((long)a / (long)b);
+        if (type->is_unsigned)
+            return a / b;
+        return b == ~0UL ? -a : (unsigned long)((long)a / (long)b);
     case NODE_REMAINDER:
         return a - b * compute(NODE_DIVIDE, type, a, b);
     case NODE_SHIFT_LEFT:
@@ -101,8 +103,10 @@ static unsigned long compute(int kind, const Type *type, unsigned long a, unsign
 /* Whether a signed result, already wrapped, is not the true one. */
 static int overflows(int kind, long a, long b, long result)
 {
-    if (kind == NODE_ADD || kind == NODE_SUBTRACT)
-        return (kind == NODE_ADD ? result < a : result > a) != (b < 0);
+    if (kind == NODE_ADD)
+        return (result < a) != (b < 0);
+    if (kind == NODE_SUBTRACT)
+        return (result > a) != (b < 0);
     if (kind == NODE_MULTIPLY)
         return a == -1 ? b < 0 && result < 0 : a && result / a != b;
     return kind == NODE_DIVIDE && a < 0 && b < 0 && result < 0;

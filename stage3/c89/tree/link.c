@@ -18,16 +18,20 @@ static Symbol *define_symbol(Symbol *symbol, int section, const char *bytes, int
     symbol->state = SYMBOL_DEFINED;
     symbol->section = section;
     symbol->alignment = alignment;
-    append_bytes(&symbol->contents, bytes, symbol->size = size);
+    symbol->size = size;
+    append_bytes(&symbol->contents, bytes, size);
     return symbol;
 }
 
+/* The library's "main" is the program's. */
 static Symbol *external_symbol(Name *name, int in_library)
 {
     Symbol **symbol = &name->program_symbol;
     if (in_library && !same_text(name->text, "main"))
         symbol = &name->library_symbol;
-    return *symbol ? *symbol : (*symbol = new_symbol(name));
+    if (!*symbol)
+        *symbol = new_symbol(name);
+    return *symbol;
 }
 
 static void add_reference(Symbol *symbol, int kind, int offset, Symbol *target, long addend)
@@ -66,7 +70,8 @@ static void reach(Symbol *symbol, int (*compile_more_library)(void))
 static void reach_from(Symbol *symbol, int (*compile_more_library)(void))
 {
     const Reference *reference;
-    for (reach(symbol, compile_more_library); symbol; symbol = symbol->next_reached)
+    reach(symbol, compile_more_library);
+    for (; symbol; symbol = symbol->next_reached)
         for (reference = symbol->references; reference; reference = reference->next)
             if (!reference->target->definition)
                 reach(reference->target, compile_more_library);

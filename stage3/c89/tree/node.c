@@ -20,9 +20,11 @@ static Node *new_node(int kind, Type *type, Node *left, Node *right, Position po
     node->kind = kind;
     node->type = type;
     node->position = position;
-    if ((node->left = left) != 0)
+    node->left = left;
+    node->right = right;
+    if (left)
         adopt(node, left);
-    if ((node->right = right) != 0)
+    if (right)
         adopt(node, right);
     return node;
 }
@@ -42,7 +44,7 @@ static Node *local_node(Local *local, Position position)
 {
     Node *node = new_node(NODE_LOCAL, local->type, 0, 0, position);
     int depth = loop_depth < DEEPEST_WEIGHED_LOOP ? loop_depth : DEEPEST_WEIGHED_LOOP;
-    local->weight += 1L << LOOP_WEIGHT_SHIFT * depth;
+    local->weight += 1L << (LOOP_WEIGHT_SHIFT * depth);
     node->as.local = local;
     node->flags = IS_LVALUE | IS_VARIABLE;
     return node;
@@ -98,17 +100,7 @@ static Node *convert(Node *node, Type *type)
     return node;
 }
 
-static Node *negate(Node *operand, Position position)
-{
-    Type *type = operand->type;
-    if (operand->kind == NODE_INTEGER)
-        return fold(NODE_SUBTRACT, type, constant(type, 0, position), operand);
-    if (operand->kind == NODE_REAL)
-        return fold(NODE_NEGATE, type, operand, operand);
-    return new_node(NODE_NEGATE, type, operand, 0, position);
-}
-
-/* An offset within this range can be part of an instruction. */
+/* An offset in this range can be part of an address constant. */
 #define IS_NEAR(offset) ((offset) >= -LIMIT_OBJECT_BYTES && (offset) <= LIMIT_OBJECT_BYTES)
 
 /* Puts an operation with an integer constant on its right into its cheapest form. */
@@ -143,7 +135,7 @@ static Node *combine(int kind, Type *type, Node *left, Node *right, Position pos
 {
     if (kind >= NODE_LOGICAL_AND && left->kind == NODE_INTEGER && !(right->flags & IS_VARIABLE) &&
         left->value == (kind == NODE_LOGICAL_OR))
-        return left; /* 0 && 1 / 0 */
+        return left; /* the right is not evaluated, so even 0 && 1 / 0 is a constant */
     if ((kind == NODE_DIVIDE || kind == NODE_REMAINDER) && right->kind == NODE_INTEGER &&
         !right->value)
         right->flags |= DIVIDES_BY_ZERO; /* which is left for the program to meet */
@@ -181,6 +173,7 @@ static Node *choose(Node *condition, Node *left, Node *right, Position position)
         return chosen;
     }
     Node *node = new_node(NODE_CHOICE, left->type, left, right, position);
-    adopt(node, node->as.condition = condition);
+    node->as.condition = condition;
+    adopt(node, condition);
     return node;
 }

@@ -42,11 +42,18 @@ static Node *unary_operation(int symbol, Node *operand, Position position)
     if (symbol == '!')
         return compare_with_zero(NODE_EQUAL, operand);
     operand = promote(operand);
-    require(symbol == '~' ? IS_INTEGER(operand->type) : IS_ARITHMETIC(operand->type), position,
-            "'%c' cannot be applied to '%T'", symbol, operand->type);
+    Type *type = operand->type;
+    require(symbol == '~' ? IS_INTEGER(type) : IS_ARITHMETIC(type), position,
+            "'%c' cannot be applied to '%T'", symbol, type);
     if (symbol == '~')
         return apply(NODE_XOR, operand, -1, position);
-    return symbol == '-' ? negate(operand, position) : operand;
+    if (symbol == '+')
+        return operand;
+    if (IS_INTEGER(type))
+        return combine(NODE_MULTIPLY, type, constant(type, -1, position), operand, position);
+    if (operand->kind == NODE_REAL)
+        return fold(NODE_NEGATE, type, operand, operand);
+    return new_node(NODE_NEGATE, type, operand, 0, position);
 }
 
 static int same_targets(const Node *left, const Node *right)
@@ -64,15 +71,15 @@ static int mix_through_void(const Type *a, const Type *b, Position position)
     return has_void || any_pointers_mix;
 }
 
-/* The type in which the operands of "==" or "?:" meet, if one is a pointer, or null.  (C89 3.3.15)
- */
+/* The type in which the operands of "==" or "?:" meet as pointers, or null.   (C89 3.3.15) */
 static Type *common_pointer_type(const Node *left, const Node *right, Position position)
 {
-    Type *a = left->type->base, *b = right->type->base, *base = void_type;
+    Type *a = left->type->base, *b = right->type->base;
     if (a && is_null_pointer(right))
         return left->type;
     if (b && is_null_pointer(left))
         return right->type;
+    Type *base = void_type;
     if (same_targets(left, right))
         base = composite(a->unqualified, b->unqualified, position);
     else if (!a || !b || !mix_through_void(a, b, position))

@@ -75,7 +75,8 @@ struct Type {
 #define IS_INTEGRAL(type) (IS_INTEGER(type) || IS_POINTER(type)) /* wider than in the standard */
 
 /* Expressions. Every conversion is explicit in the tree. Members, subscripts, bit-fields, pointer
- * scaling, ++ and the compound assignments have all been spelled out in these simpler terms. */
+ * scaling, ++ and the compound assignments have all been spelled out in these simpler terms. The
+ * order of the kinds matters: code tests for ranges of them, and indexes tables by them. */
 
 enum {
     NODE_INTEGER, /* value; it may have a pointer's type */
@@ -85,12 +86,12 @@ enum {
     NODE_AT,      /* the object or function at value bytes past the pointer left */
     NODE_BITS,    /* the bit-field member within left; the back end never sees one */
     NODE_ADDRESS, /* of left, which may be any struct or union */
-    NODE_CONVERT,
-    NODE_NEGATE,
-    NODE_CALL, /* of the pointer left; arguments are the last first; local takes a struct result */
-    NODE_ASSIGN,
-    NODE_COMMA,
-    NODE_CHOICE, /* condition ? left : right */
+    NODE_CONVERT, /* left to the node's type */
+    NODE_NEGATE,  /* the floating value left */
+    NODE_CALL,    /* of the pointer left; local takes a struct result */
+    NODE_ASSIGN,  /* left = right */
+    NODE_COMMA,   /* left, right */
+    NODE_CHOICE,  /* condition ? left : right */
 
     /* Both operands have one type, but for a shift's count and a long added to a pointer. */
     NODE_ADD,
@@ -124,7 +125,7 @@ enum {
 #define IS_CONSTANT(node) ((node)->kind == NODE_INTEGER || (node)->kind == NODE_REAL)
 
 enum {
-    HAS_EFFECT = 1,
+    HAS_EFFECT = 1,     /* it calls, assigns, or reads something volatile */
     IS_VARIABLE = 2,    /* something in it is not allowed in a constant expression */
     HAS_OVERFLOWED = 4, /* in folding */
     DIVIDES_BY_ZERO = 8,
@@ -140,11 +141,9 @@ typedef struct Symbol Symbol;
 typedef struct Local {
     Type *type;
     int is_parameter, is_declared_register, is_addressed;
-    long weight;    /* an estimate of how often it is used */
-    int born, dies; /* two locals whose spans do not meet may share a register */
-    struct Local *next;
-    struct Local *outer;   /* the one before it among those alive */
+    long weight;           /* an estimate of how often it is used */
     int reg, frame_offset; /* the back end's */
+    struct Local *next;
 } Local;
 
 typedef struct Node {
@@ -161,7 +160,7 @@ typedef struct Node {
         Member *member;
         struct Node *condition;
     } as;
-    struct Node *next; /* a call's list of arguments starts at right */
+    struct Node *next; /* a call's arguments are a list from right, the last one first */
 } Node;
 
 /* Functions. Statements have been flattened to a list of steps. */
@@ -200,9 +199,9 @@ typedef struct Function {
     Symbol *symbol;
     Type *result;
     Position position;
-    Local *locals; /* in order of birth, the parameters first */
+    Local *locals; /* the parameters come in their order */
     Step *steps;
-    int has_labels, has_calls, calls_setjmp;
+    int has_calls, calls_setjmp;
 } Function;
 
 /* Symbols: functions, and objects with static storage. */
@@ -231,7 +230,7 @@ struct Symbol {
     int address, size, alignment;
     Buffer contents; /* zeros make up the size */
     Reference *references;
-    Buffer origins;
+    Buffer origins; /* of a function, if a map is wanted */
     Position first_use;
     Symbol *definition; /* set once it is reached: itself, or the library's of this name */
     Symbol *next_reached;

@@ -37,16 +37,18 @@ static Type *new_type(int kind, Type *base, long size, int alignment)
     type->size = size;
     type->alignment = alignment;
     type->parts = base ? base->parts + 1 : 1;
-    type->is_unsigned =
-        kind < TYPE_POINTER ? starts_with(basics[kind].name, "unsigned") : kind == TYPE_POINTER;
-    return type->unqualified = type->variants[0] = type;
+    type->is_unsigned = kind == TYPE_POINTER;
+    type->unqualified = type->variants[0] = type;
+    return type;
 }
 
 static void start_types(void)
 {
     int kind;
-    for (kind = 0; kind < COUNT(basics); kind++)
+    for (kind = 0; kind < COUNT(basics); kind++) {
         basic_types[kind] = new_type(kind, 0, basics[kind].size, basics[kind].size);
+        basic_types[kind]->is_unsigned = starts_with(basics[kind].name, "unsigned");
+    }
 }
 
 static Type *pointer_to(Type *base)
@@ -98,7 +100,8 @@ static Type *function_returning(Type *result, int style, Member *parameters, Pos
             "a function cannot return '%T'", result);
     Type *function = new_type(TYPE_FUNCTION, result, 0, 1);
     function->style = style;
-    for (function->parameters = parameters; parameters; parameters = parameters->next) {
+    function->parameters = parameters;
+    for (; parameters; parameters = parameters->next) {
         function->parts += parameters->type->parts;
         check_limit(function->parts, LIMIT_TYPE_PARTS, "parts in one type", position);
     }
@@ -123,26 +126,35 @@ static Type *argument_type(Type *type)
     return type->kind == TYPE_FLOAT ? double_type : promoted_type(type);
 }
 
-/* Parameters are stored unqualified, and promoted if they are old-style.   (C89 3.5.4.3) */
+static int compatible(const Type *a, const Type *b);
+
+/* Of two function types. Parameters are stored unqualified, and promoted if they are old-style.
+ * Unknown ones agree with any that the default promotions leave alone.   (C89 3.5.4.3) */
+static int parameters_agree(const Type *a, const Type *b)
+{
+    const Member *p = a->parameters, *q = b->parameters;
+    if (a->style > b->style)
+        return parameters_agree(b, a);
+    while (a->style == PARAMETERS_UNKNOWN && q && argument_type(q->type)->kind == q->type->kind)
+        q = q->next;
+    while (p && q && compatible(p->type, q->type)) {
+        p = p->next;
+        q = q->next;
+    }
+    return !p && !q && (a->style == PARAMETERS_VARIADIC) == (b->style == PARAMETERS_VARIADIC);
+}
+
 static int compatible(const Type *a, const Type *b)
 {
     if (a == b)
         return 1;
-    if (a->style > b->style)
-        return compatible(b, a);
     if (a->kind != b->kind || a->qualifiers != b->qualifiers)
         return 0;
     if (!a->base) /* an enum is compatible with its integer type, but with no other enum */
         return a->tagged == b->tagged || !a->tagged || !b->tagged;
-    if ((a->length && b->length && a->length != b->length) || !compatible(a->base, b->base) ||
-        (a->style == PARAMETERS_VARIADIC) != (b->style == PARAMETERS_VARIADIC))
+    if (a->length && b->length && a->length != b->length)
         return 0;
-    const Member *p = a->parameters, *q = b->parameters;
-    while (a->style == PARAMETERS_UNKNOWN && q && argument_type(q->type)->kind == q->type->kind)
-        q = q->next;
-    for (; p && q && compatible(p->type, q->type); p = p->next)
-        q = q->next;
-    return !p && !q;
+    return compatible(a->base, b->base) && parameters_agree(a, b);
 }
 
 /* All that two compatible types say between them. */
@@ -157,16 +169,19 @@ static Type *composite(Type *a, Type *b, Position position)
         return array_of(base, MAXIMUM(a->length, b->length), position);
     if (a->kind == TYPE_POINTER)
         return qualified(pointer_to(base), a->qualifiers);
-    Member *parameters = 0, **end = &parameters, *p = a->parameters, *q = b->parameters;
-    for (; p; p = p->next, q = q ? q->next : 0)
+    Member *parameters = 0, **end = &parameters;
+    const Member *p, *q = b->parameters; /* b has either as many as a, or none */
+    for (p = a->parameters; p; p = p->next) {
         end = append_member(end, q ? composite(p->type, q->type, position) : p->type);
+        q = q ? q->next : 0;
+    }
     return function_returning(base, a->style, parameters, position);
 }
 
 /* A type in words, for messages. */
 static void append_type(Buffer *text, const Type *type)
 {
-    const Member *parameter = type->parameters;
+    const Member *parameter;
     append_text(text, type->qualifiers & CONST ? "const " : "");
     append_text(text, type->qualifiers & VOLATILE ? "volatile " : "");
     if (type->tagged) {
@@ -177,14 +192,14 @@ static void append_type(Buffer *text, const Type *type)
     } else if (type->kind == TYPE_ARRAY) {
         append_text(text, type->length ? format("array[%d] of ", (int)type->length) : "array of ");
     } else if (type->kind == TYPE_FUNCTION) {
-        append_text(text,
-                    parameter || type->style < PARAMETERS_FIXED ? "function(" : "function(void");
-        for (; parameter; parameter = parameter->next) {
-            append_text(text, parameter == type->parameters ? "" : ", ");
+        append_text(text, "function(");
+        for (parameter = type->parameters; parameter; parameter = parameter->next) {
             append_type(text, parameter->type);
+            append_text(text, parameter->next ? ", " : "");
         }
-        append_text(text,
-                    type->style == PARAMETERS_VARIADIC ? ", ...) returning " : ") returning ");
+        append_text(text, type->style == PARAMETERS_FIXED && !type->parameters ? "void" : "");
+        append_text(text, type->style == PARAMETERS_VARIADIC ? ", ..." : "");
+        append_text(text, ") returning ");
     } else {
         append_text(text, basics[type->kind].name);
     }

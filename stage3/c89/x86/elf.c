@@ -50,7 +50,7 @@ static void assign_addresses(Symbol *reached)
 {
     int section, offset = ELF_HEADER_SIZE + SEGMENTS * SEGMENT_HEADER_SIZE;
     Symbol *symbol;
-    for (section = 0; section < SECTION_COUNT; ends[section++] = offset) {
+    for (section = 0; section < SECTION_COUNT; section++) {
         offset = starts[section] = align_up(offset, sections[section].alignment);
         for (symbol = reached; symbol; symbol = symbol->next_reached) {
             if (symbol->section == section) {
@@ -59,6 +59,7 @@ static void assign_addresses(Symbol *reached)
                 offset += symbol->size;
             }
         }
+        ends[section] = offset;
     }
 }
 

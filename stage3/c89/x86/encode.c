@@ -4,7 +4,7 @@ enum { SIZE_PREFIX = 0x66, REX = 0x40, REX_W = 8, REX_R = 4, REX_X = 2, REX_B = 
 enum { NO_OFFSET = 0x00, BYTE_OFFSET = 0x40, FULL_OFFSET = 0x80, NOT_MEMORY = 0xc0 }; /* "mod" */
 enum { SIB_FOLLOWS = 4, SIB_NO_INDEX = 4, SIB_NO_BASE = 5 };
 enum { ALU_TO = 0x01, ALU_FROM = 0x03, ALU_IMMEDIATE = 0x81, ALU_SMALL_IMMEDIATE = 0x83 };
-enum { CALL = 0xe8, JMP = 0xe9, JMP_SHORT = 0xeb, JUMP_IF = 0x0f80, JUMP_IF_SHORT = 0x70 };
+enum { CALL = 0xe8, JMP = 0xe9, JUMP_IF = 0x0f80 };
 enum { FUNCTION_ALIGNMENT = 16 };
 
 static Symbol *code_symbol; /* the current function, */
@@ -30,7 +30,10 @@ static Operand *new_operand(int mode, int reg, int offset)
 
 static void emit_byte(int byte)
 {
-    *(code.length + 1 < code.capacity ? &code.bytes[code.length++] : extend(&code, 1)) = byte;
+    if (code.length + 1 < code.capacity) /* the usual case, for speed */
+        code.bytes[code.length++] = byte;
+    else
+        emit_immediate(byte, 1);
 }
 
 /* A number, to which the symbol's address is added if there is one. Only 4 bytes can take that. */
@@ -41,6 +44,7 @@ static void emit_address(int reference, Symbol *symbol, long value, int size)
     emit_immediate(value, size);
 }
 
+/* As many bytes as the number has, the highest first. */
 static void emit_plain(unsigned instruction)
 {
     if (instruction > 0xff)
@@ -64,14 +68,14 @@ static void emit_memory_operand(int field, const Operand *operand)
 {
     int has_base = operand->reg != NO_REGISTER, has_index = operand->index != NO_REGISTER;
     int base = has_base ? operand->reg & 7 : SIB_NO_BASE;
+    int index = has_index ? operand->index & 7 : SIB_NO_INDEX;
     int mod = has_base ? FULL_OFFSET : NO_OFFSET; /* which, with no base, means a full one */
     if (has_base && !operand->symbol && FITS_8_BITS(operand->offset))
         mod = operand->offset || base == RBP ? BYTE_OFFSET : NO_OFFSET;
     int has_sib = !has_base || has_index || base == RSP;
     emit_byte(mod | field | (has_sib ? SIB_FOLLOWS : base));
     if (has_sib)
-        emit_byte(operand->scale << 6 | (has_index ? operand->index & 7 : SIB_NO_INDEX) << 3 |
-                  base);
+        emit_byte(operand->scale << 6 | index << 3 | base);
     if (mod == BYTE_OFFSET)
         emit_byte(operand->offset);
     else if (mod == FULL_OFFSET || !has_base)
@@ -87,7 +91,7 @@ static void emit(int opcode, int size, int reg, const Operand *operand)
     int field = ((reg & 7) | opcode >> 24) << 3;
     if (size == 2)
         emit_byte(SIZE_PREFIX);
-    if (opcode & 0xff0000)
+    if (opcode & 0xff0000) /* its prefix */
         emit_byte(opcode >> 16);
     if (rex || size == 1) /* without one, sil and dil would be dh and bh */
         emit_byte(REX | rex);
@@ -163,10 +167,10 @@ static void emit_call(Symbol *symbol)
     emit_address(REFERENCE_RELATIVE, symbol, 0, 4);
 }
 
-/* A jump with a field of 32 bits: the distance from its end to the label. Until the label is
- * placed, its offset is the end of the last such field, and each field holds the end of the one
- * before. */
-static void emit_long_jump(int opcode, Label *label)
+/* An instruction that ends in a field of 32 bits: the distance from its end to the label. Until the
+ * label is placed, its offset is the end of the last such field, and each field holds the end of
+ * the one before. */
+static void emit_to_label(int opcode, Label *label)
 {
     emit_plain(opcode);
     emit_immediate(label->is_placed ? label->offset - (code.length + 4) : label->offset, 4);
@@ -174,18 +178,8 @@ static void emit_long_jump(int opcode, Label *label)
         label->offset = code.length;
 }
 
-/* Returns the label. */
-static Label *emit_jump(int condition, Label *label)
-{
-    long short_distance = label->offset - (code.length + 2);
-    if (label->is_placed && FITS_8_BITS(short_distance)) {
-        emit_byte(condition == ALWAYS ? JMP_SHORT : JUMP_IF_SHORT | condition);
-        emit_byte(short_distance);
-    } else {
-        emit_long_jump(condition == ALWAYS ? JMP : JUMP_IF | condition, label);
-    }
-    return label;
-}
+#define emit_jump(label) emit_to_label(JMP, label)
+#define emit_jump_if(condition, label) emit_to_label(JUMP_IF | (condition), label)
 
 static void emit_label(Label *label)
 {

@@ -5,20 +5,15 @@
 
 /* SSE opcodes. SSE(opcode, type) adds the prefix for float or double to those of the first rows. */
 #define SSE(opcode, type) (((type)->kind == TYPE_FLOAT ? 0xf30000 : 0xf20000) | (opcode))
-enum { SSE_LOAD = 0x0f10, SSE_STORE = 0x0f11 };
-enum { SSE_FROM_INTEGER = 0x0f2a, SSE_TRUNCATE = 0x0f2c, SSE_OTHER_SIZE = 0x0f5a };
+enum { SSE_LOAD = 0x0f10, SSE_STORE = 0x0f11, SSE_FROM_INTEGER = 0x0f2a, SSE_TRUNCATE = 0x0f2c };
 enum { SSE_ADD = 0x0f58, SSE_MULTIPLY = 0x0f59, SSE_SUBTRACT = 0x0f5c, SSE_DIVIDE = 0x0f5e };
 enum { UCOMISS = 0x0f2e, UCOMISD = 0x660f2e, XORPS = 0x0f57 };
-enum { MOVQ_TO_XMM = 0x660f6e, MOVQ_FROM_XMM = 0x660f7e, BTC = 0x0fba | DIGIT(7) };
 
 /* x87 opcodes with a memory operand. */
-enum { FLD_FLOAT = 0xd9, FLD_DOUBLE = 0xdd, FLD_EXTENDED = 0xdb | DIGIT(5) };
-enum {
-    FSTP_FLOAT = 0xd9 | DIGIT(3),
-    FSTP_DOUBLE = 0xdd | DIGIT(3),
-    FSTP_EXTENDED = 0xdb | DIGIT(7)
-};
-enum { FILD_LONG = 0xdf | DIGIT(5), FISTP_LONG = 0xdf | DIGIT(7), FLDCW = 0xd9 | DIGIT(5) };
+enum { FLD_FLOAT = 0xd9, FSTP_FLOAT = 0xd9 | DIGIT(3), FLDCW = 0xd9 | DIGIT(5) };
+enum { FLD_DOUBLE = 0xdd, FSTP_DOUBLE = 0xdd | DIGIT(3) };
+enum { FLD_EXTENDED = 0xdb | DIGIT(5), FSTP_EXTENDED = 0xdb | DIGIT(7) };
+enum { FILD_LONG = 0xdf | DIGIT(5), FISTP_LONG = 0xdf | DIGIT(7) };
 
 /* Whole x87 instructions. */
 enum { FADDP = 0xdec1, FMULP = 0xdec9, FSUBP = 0xdee9, FDIVP = 0xdef9, FCHS = 0xd9e0 };
@@ -54,8 +49,7 @@ static Operand *pop_floating(void)
     return PASSING;
 }
 
-/* Computes the left, and returns the right as an operand; on the x87 it is loaded above the left.
- */
+/* Computes the left, and returns the right as an operand. The x87 also loads it, on top. */
 static Operand *floating_operands(const Node *left, const Node *right)
 {
     if (!is_simple_place(right)) {
@@ -96,7 +90,8 @@ static void move_from_x87(const Type *to)
  * one can be put right there: this adds or subtracts 2 to the 64th, unless the condition holds. */
 static void correct_unsigned(int condition, int instruction)
 {
-    Label *done = emit_jump(condition, new_label());
+    Label *done = new_label();
+    emit_jump_if(condition, done);
     x87_with_constant(FLD_FLOAT, TWO_TO_THE_64);
     emit_plain(instruction);
     emit_label(done);
@@ -138,27 +133,6 @@ static Operand *floating_to_integer(const Type *from, const Type *to)
     return PASSING;
 }
 
-/* A conversion, or a negation: that flips the sign bit, since 0 - x would not give a negative zero.
- */
-static void floating_unary(int kind, const Type *from, const Type *to)
-{
-    if (kind == NODE_NEGATE && IS_EXTENDED(to)) {
-        emit_plain(FCHS);
-    } else if (kind == NODE_NEGATE) {
-        emit(MOVQ_FROM_XMM, 8, XMM0, in_register(RAX));
-        emit(BTC, 8, 0, in_register(RAX));
-        emit_byte(8 * to->size - 1);
-        emit(MOVQ_TO_XMM, 8, XMM0, in_register(RAX));
-    } else if (!IS_FLOATING(from)) {
-        integer_to_floating(from, to);
-    } else if (IS_EXTENDED(from) || IS_EXTENDED(to)) {
-        move_to_x87(from);
-        move_from_x87(to);
-    } else {
-        emit(SSE(SSE_OTHER_SIZE, from), 4, XMM0, in_register(XMM0));
-    }
-}
-
 static void floating_arithmetic(const Node *node)
 {
     static const int on_sse[] = {SSE_ADD, SSE_SUBTRACT, SSE_MULTIPLY, SSE_DIVIDE};
@@ -173,9 +147,15 @@ static void floating_arithmetic(const Node *node)
 
 static void generate_floating(const Node *node)
 {
-    if (node->kind == NODE_CONVERT || node->kind == NODE_NEGATE) {
+    if (node->kind == NODE_CONVERT && IS_INTEGER(node->left->type)) {
         generate(node->left);
-        floating_unary(node->kind, node->left->type, node->type);
+        integer_to_floating(node->left->type, node->type);
+    } else if (node->kind == NODE_CONVERT || node->kind == NODE_NEGATE) {
+        generate(node->left);
+        move_to_x87(node->left->type);
+        if (node->kind == NODE_NEGATE)
+            emit_plain(FCHS);
+        move_from_x87(node->type);
     } else if (node->kind >= NODE_ADD) {
         floating_arithmetic(node);
     } else {
@@ -197,10 +177,10 @@ static int compare_floating(int kind, const Node *left, const Node *right)
     } else {
         emit(left->type->kind == TYPE_FLOAT ? UCOMISS : UCOMISD, 4, XMM0, operand);
     }
-    if (kind > NODE_NOT_EQUAL)
+    if (kind == NODE_GREATER || kind == NODE_GREATER_EQUAL)
         return kind == NODE_GREATER ? IF_ABOVE : IF_ABOVE_OR_EQUAL;
     emit(SET_IF | IF_EQUAL, 4, 0, in_register(RAX));
     emit(SET_IF | IF_ORDERED, 4, 0, in_register(RCX));
     emit(TEST, 1, RAX, in_register(RCX));
-    return kind == NODE_EQUAL ? IF_NOT_EQUAL : IF_EQUAL;
+    return kind == NODE_EQUAL ? IF_NOT_EQUAL : IF_EQUAL; /* "not equal" to 0: both were set */
 }

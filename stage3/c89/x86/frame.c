@@ -6,40 +6,36 @@
  *     rbp - 8    the saved registers, then the locals that got none */
 
 /* The registers for locals. A call may change the first six, so they serve only functions that
- * make none; the rest have to be saved, which a local that is seldom used does not repay. */
+ * make none; the rest have to be saved and restored. */
 static const char local_registers[] = {RSI, RDI, R8, R9, R10, R11, RBX, R12, R13, R14, R15};
-enum { FIRST_PRESERVED = 6, WEIGHT_WORTH_SAVING = 3 };
+enum { FIRST_PRESERVED = 6, COST_OF_SAVING = 2 };
+
+/* How many uses of memory a register would spare. A parameter must still be loaded once. */
+#define GAIN(local) ((local)->weight - (local)->is_parameter)
 
 static int saved_count; /* so many from FIRST_PRESERVED on are in use */
 
-/* Gives a register to a series of locals whose lives do not meet, taking the heavier wherever two
- * do. Returns 0 if none wants it. */
-static int give_register(Local *local, int reg, int least_weight)
+/* The most used of the locals that could go into a register and have none yet, or null. */
+static Local *best_candidate(Local *local)
 {
-    Local *holder = 0;
-    for (; local; local = local->next) {
-        if (local->reg || local->is_addressed || !IS_INTEGRAL(local->type) ||
-            local->type->qualifiers & VOLATILE ||
-            local->weight < least_weight + local->is_parameter)
-            continue;
-        if (holder && holder->dies < local->born)
-            holder->reg = reg;
-        if (!holder || holder->reg || local->weight > holder->weight)
-            holder = local;
-    }
-    if (holder)
-        holder->reg = reg;
-    return holder != 0;
+    Local *best = 0;
+    for (; local; local = local->next)
+        if (!local->reg && !local->is_addressed && IS_INTEGRAL(local->type) &&
+            !(local->type->qualifiers & VOLATILE) && (!best || GAIN(local) > GAIN(best)))
+            best = local;
+    return best;
 }
 
 /* Around setjmp nothing is kept in a register, so no variable goes back to an earlier value. */
 static void assign_registers(const Function *function)
 {
     int i = function->has_calls ? FIRST_PRESERVED : 0;
-    while (!function->calls_setjmp && i < COUNT(local_registers) &&
-           give_register(function->locals, local_registers[i],
-                         i < FIRST_PRESERVED ? 1 : WEIGHT_WORTH_SAVING))
-        i++;
+    for (; i < COUNT(local_registers) && !function->calls_setjmp; i++) {
+        Local *best = best_candidate(function->locals);
+        if (!best || GAIN(best) <= (i < FIRST_PRESERVED ? 0 : COST_OF_SAVING))
+            break;
+        best->reg = local_registers[i];
+    }
     saved_count = MAXIMUM(i - FIRST_PRESERVED, 0);
 }
 

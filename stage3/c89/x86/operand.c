@@ -6,6 +6,10 @@
 
 enum { LARGEST_SCALE = 3 };
 
+/* An instruction has 32 bits for an offset and a variable's address together. That is enough within
+ * any object, and this far outside it: an address that is cast to long may stray anywhere. */
+#define IS_SMALL(offset) ((offset) > -(1 << 24) && (offset) < 1 << 24)
+
 /* Passes over conversions that leave the bits which count as they are. */
 static const Node *without_idle_conversions(const Node *node)
 {
@@ -38,7 +42,8 @@ static int is_direct(const Node *node)
 static int has_fixed_base(const Node *sum)
 {
     return sum->kind == NODE_ADD && sum->type->size == 8 &&
-           (register_of(sum->left) || IS_NAMED_ADDRESS(sum->left));
+           (register_of(sum->left) ||
+            (IS_NAMED_ADDRESS(sum->left) && IS_SMALL(sum->left->left->value)));
 }
 
 static int is_simple(const Node *node)
@@ -50,10 +55,11 @@ static int is_simple(const Node *node)
         return 1;
     if (has_fixed_base(node))
         return is_simple(node->right);
-    return (kind == NODE_AT || kind == NODE_CONVERT || kind == NODE_NEGATE ||
-            (IS_SHIFT(kind) && node->right->kind == NODE_INTEGER) ||
-            (kind >= NODE_ADD && kind <= NODE_MULTIPLY && is_direct(node->right))) &&
-           is_simple(node->left);
+    if (IS_SHIFT(kind))
+        return node->right->kind == NODE_INTEGER && is_simple(node->left);
+    if (kind >= NODE_ADD && kind <= NODE_MULTIPLY)
+        return is_direct(node->right) && is_simple(node->left);
+    return (kind == NODE_AT || kind == NODE_CONVERT) && is_simple(node->left);
 }
 
 /* Whether it is an object whose address is simple. */
@@ -72,6 +78,7 @@ static int register_with(const Node *node, int scratch_register)
     return reg ? reg : scratch_register;
 }
 
+/* Adds a long to the address of an operand. A small shift of it becomes the scale. */
 static Operand *add_index(Operand *operand, const Node *index, int reg)
 {
     if (index->kind == NODE_SHIFT_LEFT && index->right->kind == NODE_INTEGER &&
@@ -92,19 +99,22 @@ static Operand *named_operand(const Node *object, long offset)
         return in_memory(RBP, object->as.local->frame_offset + object->value + offset);
     Operand *operand = in_memory(NO_REGISTER, object->value + offset);
     int size = object->type->size;
-    operand->symbol = object->kind == NODE_GLOBAL ? object->as.symbol
-                                                  : define_symbol(new_symbol(0), SECTION_CONSTANT,
-                                                                  object->as.bytes, size, size);
+    if (object->kind == NODE_GLOBAL)
+        operand->symbol = object->as.symbol;
+    else
+        operand->symbol =
+            define_symbol(new_symbol(0), SECTION_CONSTANT, object->as.bytes, size, size);
     return operand;
 }
 
-/* The memory at so many bytes past a pointer. */
+/* The memory at so many bytes past a pointer. One that is not simple may take rcx as well. */
 static Operand *address_operand(const Node *pointer, long offset, int reg)
 {
-    for (; pointer->kind == NODE_ADD && is_immediate(pointer->right) &&
-           FITS_32_BITS(offset + pointer->right->value);
-         pointer = pointer->left)
+    while (pointer->kind == NODE_ADD && is_immediate(pointer->right) &&
+           IS_SMALL(offset + pointer->right->value)) {
         offset += pointer->right->value;
+        pointer = pointer->left;
+    }
     if (has_fixed_base(pointer))
         return add_index(address_operand(pointer->left, offset, reg), pointer->right, reg);
     if (IS_NAMED_ADDRESS(pointer))

@@ -57,15 +57,14 @@ static void define_mathematics(void)
     emit_plain(FPREM);
     emit_plain(FNSTSW_AX);
     emit_alu_constant(ALU_AND, RAX, PARTIAL_REMAINDER);
-    emit_jump(IF_NOT_EQUAL, again);
+    emit_jump_if(IF_NOT_EQUAL, again);
     emit_plain(FSTP_SECOND);
 
     routine("__sqrt");
     emit(SQRTSD, 4, XMM0, ARGUMENT(0));
 }
 
-/* Moves registers to or from the jmp_buf that is the first argument. rdx is where setjmp returns.
- */
+/* Moves registers to or from the jmp_buf that is the first argument. rdx is the return address. */
 static void move_jump_buffer(int opcode)
 {
     static const char registers[] = {RBX, RBP, R12, R13, R14, R15, RSP, RDX};

@@ -5,7 +5,8 @@ enum { LARGEST_UNROLLED_COPY = 128 };
 /* For the kinds from NODE_ADD to NODE_XOR. */
 static const char alus[] = {ALU_ADD, ALU_SUB, ALU_AND, ALU_OR, ALU_XOR};
 
-/* Copies so many bytes from the address in rax, or fills them with al. Locals keep rsi and rdi. */
+/* Copies so many bytes from the address in rax, or fills them with al, and leaves their address in
+ * rax. rsi and rdi are kept, for they may hold locals. */
 static void emit_string_operation(int instruction, const Operand *to, long size)
 {
     emit(LEA, 8, RDX, to);
@@ -56,7 +57,7 @@ static Operand *value_and_place(const Node *value, const Node *target)
     return in_memory(RCX, 0);
 }
 
-/* x = x OPERATOR y takes one instruction, unless x is volatile: the result could then only be had
+/* x += y and its like take one instruction, unless x is volatile: the result could then only be had
  * by reading it again. */
 static void assign_integer(const Node *target, const Node *value, int is_wanted)
 {
@@ -64,15 +65,21 @@ static void assign_integer(const Node *target, const Node *value, int is_wanted)
     int in_place = kind >= NODE_ADD && kind <= NODE_XOR && value->left->flags & IS_OLD_VALUE &&
                    !(target->type->qualifiers & VOLATILE);
     const Node *source = in_place ? value->right : value;
-    int is_at_hand = is_immediate(source) || register_of(source);
-    const Operand *to = is_at_hand ? place_operand(target, RAX) : value_and_place(source, target);
-    const Operand *from = is_at_hand ? value_operand(source, RAX) : in_register(RAX);
+    const Operand *to, *from = in_register(RAX);
+    if (register_of(target) || register_of(source) || is_immediate(source)) {
+        to = place_operand(target, RAX); /* at most one of these two makes code */
+        from = value_operand(source, RAX);
+    } else {
+        to = value_and_place(source, target);
+    }
     if (in_place)
         emit_alu(alus[kind - NODE_ADD], size, to, from);
+    else if (to->mode == IN_REGISTER)
+        emit_load(to->reg, from, target->type);
     else
-        emit_store(to, from, to->mode == IN_REGISTER ? 8 : size);
-    if (is_wanted && (in_place || is_at_hand))
-        emit_load(RAX, in_place ? to : from, target->type);
+        emit_store(to, from, size);
+    if (is_wanted)
+        emit_load(RAX, in_place || to->mode == IN_REGISTER ? to : from, target->type);
 }
 
 static void generate_assignment(const Node *node, int is_wanted)

@@ -25,7 +25,7 @@ static void generate_conversion(const Node *operand, const Type *to, int reg)
 
 static void generate_division(const Node *node, int size)
 {
-    int is_unsigned = node->left->type->is_unsigned;
+    int is_unsigned = node->type->is_unsigned;
     const Operand *divisor = both_operands(node, RAX);
     if (divisor->mode == IMMEDIATE)
         divisor = emit_load(RCX, divisor, node->type);
@@ -40,7 +40,8 @@ static void generate_division(const Node *node, int size)
 
 static void generate_shift(const Node *node, int size, int reg)
 {
-    int digit = node->kind == NODE_SHIFT_LEFT ? SHL : node->left->type->is_unsigned ? SHR : SAR;
+    int rightwards = node->type->is_unsigned ? SHR : SAR;
+    int digit = node->kind == NODE_SHIFT_LEFT ? SHL : rightwards;
     const Operand *count = both_operands(node, reg);
     if (count->mode == IMMEDIATE) {
         emit(SHIFT_IMMEDIATE | digit, size, 0, in_register(reg));
@@ -67,9 +68,10 @@ static void generate_arithmetic(const Node *node, int size, int reg)
 
 static void generate_choice(const Node *condition, const Node *if_true, const Node *if_false)
 {
-    Label *otherwise = generate_branch(condition, 0, new_label());
+    Label *otherwise = new_label(), *end = new_label();
+    generate_branch(condition, 0, otherwise);
     generate(if_true);
-    Label *end = emit_jump(ALWAYS, new_label());
+    emit_jump(end);
     emit_label(otherwise);
     generate(if_false);
     emit_label(end);
@@ -100,16 +102,13 @@ static void generate_in(const Node *node, int reg)
         generate_address(node->left, reg);
     } else if (kind == NODE_CONVERT) {
         generate_conversion(node->left, node->type, reg);
-    } else if (kind == NODE_NEGATE) {
-        generate_in(node->left, reg);
-        emit(NEG, size, 0, in_register(reg));
-    } else if (kind < NODE_ADD) {
+    } else if (kind >= NODE_CALL && kind <= NODE_CHOICE) { /* alike for all types */
         generate(node);
     } else if (has_fixed_base(node)) {
         emit(LEA, 8, reg, address_operand(node, 0, reg));
     } else if (kind <= NODE_MULTIPLY) {
         generate_arithmetic(node, size, reg);
-    } else if (kind <= NODE_REMAINDER) {
+    } else if (kind == NODE_DIVIDE || kind == NODE_REMAINDER) {
         generate_division(node, size);
     } else if (IS_SHIFT(kind)) {
         generate_shift(node, size, reg);
@@ -139,7 +138,7 @@ static void generate(const Node *node)
         generate_address(node, RAX);
 }
 
-/* An expression whose value is not wanted. */
+/* An expression whose value is not wanted. Passing over sums leaves x += 1 of an x++. */
 static void generate_effects(const Node *node)
 {
     if (!(node->flags & HAS_EFFECT))

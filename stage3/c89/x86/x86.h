@@ -18,7 +18,7 @@ enum {
 /* Conditions: without sign, with it, and for either. Flipping the lowest bit gives the opposite. */
 enum { IF_BELOW = 2, IF_ABOVE_OR_EQUAL = 3, IF_BELOW_OR_EQUAL = 6, IF_ABOVE = 7 };
 enum { IF_LESS = 12, IF_GREATER_OR_EQUAL = 13, IF_LESS_OR_EQUAL = 14, IF_GREATER = 15 };
-enum { IF_EQUAL = 4, IF_NOT_EQUAL = 5, IF_NOT_NEGATIVE = 9, IF_ORDERED = 11, ALWAYS = 16 };
+enum { IF_EQUAL = 4, IF_NOT_EQUAL = 5, IF_NOT_NEGATIVE = 9, IF_ORDERED = 11 };
 
 /* The number by which the processor knows each arithmetic instruction. */
 enum { ALU_ADD, ALU_OR, ALU_ADD_CARRY, ALU_AND = 4, ALU_SUB, ALU_XOR, ALU_CMP };
@@ -29,7 +29,7 @@ enum { ALU_ADD, ALU_OR, ALU_ADD_CARRY, ALU_AND = 4, ALU_SUB, ALU_XOR, ALU_CMP };
 enum { MOV_TO = 0x89, MOV_FROM = 0x8b, MOV_IMMEDIATE = 0xc7, LEA = 0x8d };
 enum { MOVZX_BYTE = 0x0fb6, MOVSX_BYTE = 0x0fbe /* one higher for a short */, MOVSX_INT = 0x63 };
 enum { TEST = 0x85, SET_IF = 0x0f90, IMUL = 0x0faf, IMUL_IMMEDIATE = 0x69 };
-enum { NEG = 0xf7 | DIGIT(3), DIV = 0xf7 | DIGIT(6), IDIV = 0xf7 | DIGIT(7) };
+enum { DIV = 0xf7 | DIGIT(6), IDIV = 0xf7 | DIGIT(7) };
 enum { SHIFT_IMMEDIATE = 0xc1, SHIFT_BY_CL = 0xd3, SHL = DIGIT(4), SHR = DIGIT(5), SAR = DIGIT(7) };
 enum { CALL_INDIRECT = 0xff | DIGIT(2), JMP_INDIRECT = 0xff | DIGIT(4) };
 enum { PUSH_MEMORY = 0xff | DIGIT(6), PUSH_IMMEDIATE = 0x68 };
@@ -60,7 +60,7 @@ typedef struct Operand {
 #define FITS_32_BITS(value) ((value) == (int)(value))
 #define WIDTH_OF(type) ((type)->size == 8 ? 8 : 4) /* the operand size for arithmetic */
 
-/* The ways into expressions, which recur. */
+/* Expressions contain one another, so these, from value.c, are needed before it. */
 static void generate(const Node *node);
 static void generate_in(const Node *node, int reg);
 static void generate_effects(const Node *node);

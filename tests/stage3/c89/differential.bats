@@ -26,6 +26,10 @@ agrees() {
     agrees statements
 }
 
+@test "side effects within expressions agree with gcc's" {
+    agrees effects
+}
+
 @test "initializers and layouts agree with gcc's" {
     agrees initializers
 }

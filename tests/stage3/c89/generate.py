@@ -1,8 +1,8 @@
 """Writes a random C89 program, free of undefined behaviour, for c89 and gcc to compare notes on.
 
-Usage: generate.py expressions|statements|initializers|macros SEED
+Usage: generate.py expressions|statements|effects|initializers|macros SEED
 
-gcc needs -fwrapv for "statements". The output of "macros" is for the preprocessor alone.
+gcc needs -fwrapv for "statements" and "effects". The output of "macros" is for the preprocessor.
 """
 import random
 import sys
@@ -133,6 +133,103 @@ def statements():
     print("return 0; }")
 
 
+def effects():
+    """Side effects deep within expressions. Each expression names an object at most once."""
+    kinds = INTEGERS + REALS
+    unused, variables = [], []
+
+    def place(depth, among):
+        """An object of one of these kinds."""
+        suitable = [item for item in unused if item[1] in among]
+        local = [item for item in suitable if item[0][0] == "v"]
+        name, kind = pick(local if local and random.random() < 0.5 else suitable)
+        unused.remove((name, kind))
+        return name.replace("@", f"{whole(depth - 1)} & 3") if "@" in name else name
+
+    def whole(depth):
+        if depth <= 0:
+            return place(0, INTEGERS) if random.random() < 0.7 else integer()
+        a, b = lambda: whole(depth - 1), lambda: whole(random.randrange(depth))
+        target = lambda: place(depth, INTEGERS)
+        far = lambda: pick(["0x7fffffff", "0x40000000", "0x80000000L", "8", "0x3fffffffL"])
+        return "(%s)" % pick([
+            lambda: f"{a()} {pick(['+', '-', '*', '&', '|', '^', '&&', '||'] + COMPARISONS)} {b()}",
+            lambda: f"{b()} {pick(['+', '-', '*', '&', '<', ','])} {a()}",
+            lambda: f"{b()} {pick(['<<', '>>', '/', '%'])} (({a()} & 15) + 1)",
+            lambda: f"{target()} {pick(['', '', '+', '-', '*', '&', '|', '^'])}= {a()}",
+            lambda: f"{target()} {pick(['<<', '>>', '/', '%'])}= ({a()} & 7) + 1",
+            lambda: pick(["(%s)++", "(%s)--", "++%s", "--%s"]) % target(),
+            lambda: f"{pick(['-', '~', '!', '(%s)' % pick(INTEGERS)])}{a()}",
+            lambda: f"{a()} ? {b()} : {b()}",
+            lambda: f"(void){floating(depth - 1)}, {a()}",
+            lambda: f"{floating(depth - 1)} {pick(COMPARISONS)} {floating(depth - 1)}",
+            lambda: f"({pick(INTEGERS)})(({a()} & 63) * 1.5{pick(['', 'f', 'L'])})",
+            lambda: f"&wide[{a()} & 3] - (wide + 3 - ({b()} & 3))",
+            lambda: f"(long)wide {pick('+-')} {far()} + {a()} {pick('+-')} {far()} - (long)wide",
+            lambda: f"{record(depth - 1)}.{pick(['n', 'bits', 'text[2]'])}",
+        ] + [lambda: f"mix({a()}, {floating(depth - 1)}, {record(0)}, {b()})"] * has_calls)()
+
+    def floating(depth):
+        if depth <= 0:
+            return place(0, REALS) if random.random() < 0.7 else real()
+        a, b = lambda: floating(depth - 1), lambda: pick([floating, whole])(random.randrange(depth))
+        return "(%s)" % pick([
+            lambda: f"{a()} {pick('+-')} {b()}", lambda: f"{b()} {pick('+-')} {a()}",
+            lambda: f"{place(depth, REALS)} {pick(['', '+', '-'])}= {b()}",
+            lambda: f"{place(depth, REALS)} {pick('*/')}= 0.75",
+            lambda: pick(["(%s)++", "--%s"]) % place(depth, REALS),
+            lambda: f"({pick(REALS)})-{b()}", lambda: f"{b()} ? {a()} : {b()}"])()
+
+    def record(depth):
+        if depth <= 0:
+            return place(0, ["Item"])
+        return "(%s)" % pick([
+            lambda: f"{place(depth, ['Item'])} = {record(depth - 1)}",
+            lambda: f"{whole(depth - 1)} ? {record(depth - 1)} : {record(0)}",
+            lambda: f"{whole(depth - 1)}, {record(depth - 1)}",
+        ] + [lambda: f"item({whole(depth - 1)})"] * has_calls)()
+
+    def expression(rule):
+        unused[:] = variables
+        try:
+            return rule(random.randrange(1, 5))
+        except IndexError:  # it ran out of objects
+            return expression(rule)
+
+    def block(depth):
+        """Its locals compete for registers with those of the blocks around and beside it."""
+        own = [(f"v{next(serial)}", pick(kinds)) for _ in range(random.randrange(1, 7))]
+        lines = [f"{kind} {name} = {random.randrange(100)};" for name, kind in own]
+        variables.extend(own)
+        for _ in range(6):
+            lines.append(pick([
+                lambda: f"sum = sum * 31 + {expression(whole)};",
+                lambda: f"{expression(pick([whole, floating, record]))};",
+                lambda: f"sum += {expression(floating)} > 50;",
+            ] + [lambda: f"if ({expression(whole)}) {block(depth - 1)} else {block(depth - 1)}",
+                 lambda: f"{{ int n; for (n = 0; n < 2; n++) {block(depth - 1)} }}"] * (depth > 0))())
+        del variables[-len(own):]
+        return "{\n%s\n}" % "\n".join(lines + [f"sum += {name} > 9;" for name, _ in own])
+
+    serial = iter(range(10**6))
+    size = pick([3, 21, 150])
+    print(f"#include <stdio.h>\ntypedef struct {{ short n; int bits : 5; char text[{size}]; }} Item;")
+    print("Item wide[4]; Item item(long n) { Item i = {0}; i.bits = i.n = i.text[2] = n; return i; }")
+    print("long mix(char a, float b, Item c, long d) { return a + (b > 9) + c.bits + d; }")
+    print("struct all {", *(f"{kind} f{i} : {width};" for i, (kind, width) in enumerate(FIELDS)))
+    members = kinds + ["Item"] * 3
+    print(*(f"{kind} m{i};" for i, kind in enumerate(members)), "} one, many[4], more[4];")
+    for owner in "one.", "many[@].", "near->", "far[@].":
+        variables += [(f"{owner}m{i}", kind) for i, kind in enumerate(members)]
+        variables += [(f"{owner}f{i}", "int") for i in range(len(FIELDS))]
+    for function in range(12):
+        has_calls = function % 2
+        print(f"unsigned long f{function}(struct all *near, struct all *far) {{")
+        print("unsigned long sum = 0;", block(2), "return sum; }")
+    print("int main(void) { static struct all other;")
+    print(*(f"printf(\"%lx\\n\", f{n}(&other, more));" for n in range(12)), "return 0; }")
+
+
 def initializers():
     """Nested aggregates, partly filled, with inner braces at random; static and automatic."""
     def new_type(depth):
@@ -213,5 +310,5 @@ def macros():
 
 
 random.seed(int(sys.argv[2]))
-{"expressions": expressions, "statements": statements, "initializers": initializers,
- "macros": macros}[sys.argv[1]]()
+{"expressions": expressions, "statements": statements, "effects": effects,
+ "initializers": initializers, "macros": macros}[sys.argv[1]]()

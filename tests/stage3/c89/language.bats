@@ -65,3 +65,9 @@ conforms() {
 @test "C89 4: what the library leaves to the language" {
     conforms 4
 }
+
+@test "a use that control cannot reach needs no definition" {
+    cd "$BATS_TEST_TMPDIR"
+    echo 'main() { if (0) a(); while (1) { return 0; b(); } }' >main.c
+    passes main.c "${C89:-$BUILD/stage3/c89}"
+}

@@ -2,6 +2,7 @@
 #include "check.h"
 
 typedef int T;
+static char global[] = "a";
 static int triple(int n) { return 3 * n; }
 
 int main(void)
@@ -23,6 +24,10 @@ int main(void)
     CHECK((char *)((short *)bytes + 2) == bytes + 4 && *(char(*)[2])bytes == bytes);
     CHECK(((int (*)())triple)(2) == 6 && ((int (*)(int))(long)triple)(3) == 9);
     CHECK((long)(char *)-1 == -1 && (int)(char *)5 == 5);
+    CHECK((long)global + 0x7fffffff - (long)global == 0x7fffffff);
+    CHECK((long)global + 0x40000000 + 0x40000000 - (long)global == 0x80000000);
+    CHECK((long)bytes - 0x7fffffff - 1 - (long)bytes == -0x80000000L);
+    CHECK(*(char *)((long)global + (l - 0x7ffffffe) + 0x7fffffff) == 'a');
     if ((char)(i << 1) || (int)(l << 32) || (int)0.5)
         CHECK(0);
     return report();

@@ -35,6 +35,7 @@ static double unprototyped(n, u) unsigned u; { return n + (double)u; }
 
 int main(void)
 {
+    static union { struct low { unsigned low : 31; } *pointer, fields; } own;
     struct fields s = {7, -8, -1, 0xffffff, 0xffffffff, -1, 1}, array[2] = {{0}}, *p = array;
     volatile struct fields v;
     int n = 9;
@@ -64,6 +65,8 @@ int main(void)
     p++->b -= 3;
     p--->d++;
     CHECK(p == array && p->b == -3 && !p->a && !p->c && p[1].d == 1);
+    own.pointer = &own.fields; /* the store changes the pointer through which it is made */
+    CHECK((own.pointer->low = 5) == 5);
     v = s;
     v.b = -v.b;
     switch (v.b) {
