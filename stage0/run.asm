@@ -56,7 +56,6 @@ find_runner:
     call absolute
     invoke set, "runner", rax
     pass "runner_folder", [rax + VARIABLE_VALUE]
-
 # set_to_folder: sets the variable that rdi names to the folder of the absolute path rsi.
 set_to_folder:
     push rdi

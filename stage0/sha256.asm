@@ -108,11 +108,11 @@ macro rounds t, a, b, c, d, e, f, g, h {
 # of a state at that address, and then with the later ones.
 macro load_state register, address {
     mov register, dword[address]
-    if register < r15, load_state register + (r9 - r8), address + 4
+    if register < r15, load_state register + NEXT_REGISTER, address + 4
 }
 macro add_to_state register, address {
     add dword[address], register
-    if register < r15, add_to_state register + (r9 - r8), address + 4
+    if register < r15, add_to_state register + NEXT_REGISTER, address + 4
 }
 
 # hash_buffer: takes the blocks from the buffer's start to rdi into the state.

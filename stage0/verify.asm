@@ -60,10 +60,12 @@ do_update:
 
 # ---- Lists. These routines clobber rbx, rbp and r14. ---------------------------------------------
 
-# read_list: enters the pins in the text rdi. Blank lines and those that start with # do not count.
+# read_list: enters the pins in the text rdi. As for sha256sum, blanks may start a line, but those
+# that end it belong to the name. Blank lines and those that start with # do not count.
 read_list:
-    branch byte[rdi], equal, 0, return
-    invoke search, rdi, '\n'
+    invoke span, rdi, " \t"
+    branch byte[rax], equal, 0, return
+    invoke search, rax, '\n'
     mov byte[rax], 0
     push rax
     branch byte[rdi], equal, 0, .next

@@ -13,14 +13,8 @@ output     = r14                        # where the next byte of output goes
 lvalue_end = r15                        # equals output if the code so far ends with an lvalue
 held       = rbx                        # what the routine for a keyword or operator must remember
 
-# copy_bytes: moves bytes, and leaves rsi past them. Clobbers only rcx and rdi besides.
-macro copy_bytes to, from, count {
-    pass to, from, rdx, count
-    rep_movsb
-}
-
-main:
-    mov [stack_start], rsp
+# compiler: the rest of main, with which runtime.asm ends.
+compiler:
     sub rdi, 3
     require rdi, below_equal, 1, "usage: b INPUT OUTPUT [MAP]"
     push [rsi + 16]                     # OUTPUT

@@ -92,9 +92,9 @@ table_definition:
 # function: name "(" list of name ")" block
 # The arguments arrive in registers, and are pushed to become its first locals.
 function_definition:
-    require [token + SYMBOL_KIND], below_equal, CONSTANT, "expected a definition but found %s", token
-    require [token + SYMBOL_CODE], equal, 0, "'%s' is defined twice", token
     mov held, token
+    require [held + SYMBOL_KIND], below_equal, CONSTANT, "expected a definition but found %s", held
+    require [held + SYMBOL_CODE], equal, 0, "'%s' is defined twice", held
     lea rax, [output + TO_ADDRESS]
     mov [held + SYMBOL_CODE], rax
     call advance
@@ -106,7 +106,8 @@ function_definition:
     invoke list, declare_local, ')'
     require rax, below_equal, ARGUMENT_LIMIT, "more than 6 parameters"
     mov [held + SYMBOL_ARITY], rax
-    invoke emit_bytes, argument_pushes, rax + argument_pushes
+    lea rsi, [argument_pushes + rax]
+    invoke emit_bytes, argument_pushes, rsi
     invoke expect, '{'
     call block
     call return_zero

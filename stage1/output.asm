@@ -15,7 +15,7 @@ start_output:
     invoke allocate, 2 * OUTPUT_LIMIT
     mov output, OUTPUT_START
     mov [last_reference], references
-    invoke emit_bytes, elf_header, main
+    invoke emit_bytes, elf_header, compiler
     invoke intern_string, "main", rsi, UNDECLARED
     mov rdx, rax
     mov r8, 2
@@ -38,8 +38,7 @@ map_line:
     mov rdi, [map_size]
     add [map_size], rdx
     require [map_size], below_equal, OUTPUT_LIMIT, "the map is larger than 16 MB"
-    copy_bytes rdi + MAP_START, rax, rdx
-    ret
+    tail copy, rdi + MAP_START, rax, rdx
 
 # write_output: writes the map, if one is wanted, and then the program, to the path in rdi.
 write_output:

@@ -64,8 +64,7 @@ intern:
     mov [r10], rax
     mov [rax + SYMBOL_KIND], rdx
     mov [rax + SYMBOL_LENGTH], r9
-    copy_bytes rax, r8, r9
-    ret
+    tail copy, rax, r8, r9
 
 # define: gives the symbol in rax a kind and a value.
 macro define kind, value {

@@ -1,8 +1,5 @@
 # How the parser takes tokens. A symbol's first two bytes tell whether it is a given character.
 
-STACK_LIMIT = 512 << 10
-
-reserve stack_start, 8
 reserve taken_line, 8                   # that of the token before the one that is up next
 
 # if_next, if_kind: jump if the next token is this character, or of this kind. They do not take it.
@@ -27,8 +24,7 @@ new_name:
     require [token + SYMBOL_KIND], equal, UNDECLARED, "'%s' is declared twice", token
 # advance: takes the next token, and returns its symbol. Every recursion passes through here.
 advance:
-    lea rax, [rsp + STACK_LIMIT]
-    require rax, above, [stack_start], "nested too deeply"
+    call check_nesting
     mov rax, [source_line]
     branch rax, equal, [taken_line], .take
     push rax

@@ -95,20 +95,22 @@ vocabulary:
     keyword "auto",     AUTO,       auto_declaration
     keyword "else",     ELSE,       0
 
-    function "byte",       get_byte,     1
-    function "set_byte",   set_byte,     2
-    function "allocate",   allocate,     1
-    function "record",     allocate,     FIELDS
-    function "length",     length,       1
-    function "search",     search,       2
-    function "span",       span,         2
-    function "format",     format,       ANY
-    function "print",      print,        ANY
-    function "fail",       fail,         ANY
-    function "require",    fail_if_zero, ANY
-    function "beside",     beside,       2
-    function "read_text",  read_text,    1
-    function "write_file", write_file,   4
+    function "byte",          get_byte,      1
+    function "set_byte",      set_byte,      2
+    function "copy",          copy,          3
+    function "allocate",      allocate,      1
+    function "record",        allocate,      FIELDS
+    function "length",        length,        1
+    function "search",        search,        2
+    function "span",          span,          2
+    function "format",        format,        ANY
+    function "print",         print,         ANY
+    function "fail",          fail,          ANY
+    function "require",       fail_if_zero,  ANY
+    function "check_nesting", check_nesting, 0
+    function "beside",        beside,        2
+    function "read_text",     read_text,     1
+    function "write_file",    write_file,    4
     variable "source_file", source_file
     variable "source_line", source_line
 vocabulary_end:
@@ -121,6 +123,6 @@ define_vocabulary:
     branch rax, not_equal, END_OF_QUOTE, .next
     mov r11, rsi
     invoke intern_string, [r11]
-    copy_bytes rax + SYMBOL_KIND, r11 + 8, ROW_FIELDS
+    invoke copy, rax + SYMBOL_KIND, r11 + 8, ROW_FIELDS
     branch rsi, below, vocabulary_end, .next
     ret

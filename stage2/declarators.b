@@ -30,7 +30,11 @@ integer_specifiers() {
     auto is_unsigned = !accept("signed") && accept("unsigned");
     if (accept("char"))
         return integer_type(1, is_unsigned);
-    auto size = accept("short") ? 2 : accept("long") ? 8 : 4;
+    auto size = 4;
+    if (accept("short"))
+        size = 2;
+    else if (accept("long"))
+        size = 8;
     accept("int");
     refuse_if(size == 8 && token == "long", "long long");
     return integer_type(size, is_unsigned);
@@ -49,7 +53,8 @@ tagged_type(word) {
     require(get(type, "keyword") == word, "'%s' is another kind of tag", name);
     if (!accept("{"))
         return type;
-    require((*property(type, "definitions"))++ == 0, "'%s' is defined twice", name);
+    require(!get(type, "defined"), "'%s' is defined twice", name);
+    *property(type, "defined") = 1;
     if (word == "enum")
         enumerators();
     else
@@ -59,7 +64,8 @@ tagged_type(word) {
 
 /* enumerators: name ["=" constant] {"," name ["=" constant]} [","] "}" */
 enumerators() {
-    for (auto value = 0, more = 1; more; more = another("}")) {
+    auto value = 0;
+    for (auto more = 1; more; more = another("}")) {
         auto name = expect("a name");
         if (accept("="))
             value = integer_constant();
@@ -68,22 +74,28 @@ enumerators() {
     }
 }
 
-/* members: specifiers declarator {"," declarator} ";" (members | "}") */
+/* members: specifiers declarator {"," declarator} ";" (members | "}")
+   The type stays incomplete, with a size of 0, until the end. */
 members(whole) {
-    auto link = &whole[TYPE_PARTS], size = 0, is_struct = whole[TYPE_KIND] == "struct";
-    for (auto more = 1; more; more = !accept("}"))
-        for (auto base = specifiers(); more; more = another(";")) {
+    auto link = &whole[TYPE_PARTS]; /* where the list of them goes on */
+    auto size = 0, is_struct = whole[TYPE_KIND] == "struct";
+    while (size == 0 || !accept("}")) {
+        auto base = specifiers();
+        for (auto more = 1; more; more = another(";")) {
             auto name, type = declarator(base, &name);
             refuse_if(token == ":", "bit-fields");
             if (!name)
                 fail_expecting("a name (minic does not support unnamed members)");
             auto offset = is_struct ? align(size, type[TYPE_ALIGNMENT]) : 0;
             auto member = declare(whole, name, object(type, 0, offset));
-            if (is_struct || size == 0)
-                link = &(*link = record(member, 0))[REST];
+            if (is_struct || size == 0) {
+                *link = record(member, 0);
+                link = &(*link)[REST];
+            }
             size = larger(size, offset + size_of(type));
             whole[TYPE_ALIGNMENT] = larger(whole[TYPE_ALIGNMENT], type[TYPE_ALIGNMENT]);
         }
+    }
     whole[TYPE_SIZE] = checked_size(align(size, whole[TYPE_ALIGNMENT]));
 }
 
@@ -125,15 +137,17 @@ suffixes(base) {
 /* The parameters are declared in a scope that the function's body, if it has one, will reopen. */
 function_suffix(base) {
     auto function = record("function", 0, 0, 0, 0, 0);
-    scope = *property(function, "scope") = record(scope);
+    scope = record(scope);
+    *property(function, "scope") = scope;
     if (token == "void" && token_after == ")")
         advance();
     else
         function[TYPE_PARTS] = token == ")" ? ELLIPSIS : parameters(FIRST_ARGUMENT_OFFSET);
     scope = scope[SCOPE_OUTER];
     expect(")");
-    auto result = function[TYPE_BASE] = passable(suffixes(base));
+    auto result = passable(suffixes(base));
     require(decayed(result) == result, "a function cannot return an array or a function");
+    function[TYPE_BASE] = result;
     return function;
 }
 

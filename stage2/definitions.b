@@ -2,17 +2,20 @@
 
 /* translation-unit: {declaration} */
 translation_unit() {
-    token_place = place_after = place;
-    while (!token)
+    token_place = place;
+    place_after = place;
+    while (!token) /* until both tokens ahead are read */
         advance();
     while (token != "the end of the file")
         declaration();
 }
 
 /* declaration: [storage-class] specifiers (declarator block | [item {"," item}] ";")
-   item:        declarator ["=" initializer] */
+   item:        declarator ["=" initializer]
+   A function's definition must spell out its parameters: it cannot take its type from a typedef. */
 declaration() {
-    auto storage = accept("a storage class"), base = specifiers();
+    auto storage = accept("a storage class");
+    auto base = specifiers();
     for (auto more = !accept(";"); more; more = another(";")) {
         auto name, type = declarator(base, &name), is_function = type[TYPE_KIND] == "function";
         if (!name)
@@ -34,7 +37,9 @@ declaration() {
    translation unit, internal and external linkage are the same. */
 linked_symbol(name) {
     auto slot = property(name, "linkage");
-    return *slot ? *slot : (*slot = object(0, named_label(property(name, "label"), name), 0));
+    if (!*slot)
+        *slot = object(0, named_label(name), 0);
+    return *slot;
 }
 
 declare_linked(name, type) {

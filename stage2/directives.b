@@ -17,8 +17,11 @@ source_token() {
             directive(scan());
         else if (word == "the end of the file" && innermost)
             end_include();
-        else if ((is_within_line = word != "the end of the line") && !is_skipping)
-            return word;
+        else {
+            is_within_line = word != "the end of the line";
+            if (is_within_line && !is_skipping)
+                return word;
+        }
     }
 }
 
@@ -35,14 +38,13 @@ directive(word) {
     else if (word == "define")
         define_macro();
     else if (word == "undef")
-        *property(last_on_line(identifier(scan())), "macro") = 0;
+        *property(only_name(), "macro") = 0;
     else
         require(word == "the end of the line", "minic does not support #%s", word);
 }
 
-last_on_line(word) {
+end_directive() {
     require(scan() == "the end of the line", "extra text after the directive");
-    return word;
 }
 
 /* To the preprocessor, a keyword is an identifier too. */
@@ -52,12 +54,20 @@ identifier(word) {
     return word;
 }
 
+/* Reads the rest of a directive that has one name. */
+only_name() {
+    auto name = identifier(scan());
+    end_directive();
+    return name;
+}
+
 /* "#" "include" string */
 begin_include() {
     auto path = scan();
     refuse_if(get(path, "kind") != "a string", "#include <file> or MACRO, only #include \"file\"");
-    last_on_line(path);
-    require(include_depth++ < INCLUDE_LIMIT, "includes are nested too deeply");
+    end_directive();
+    include_depth++;
+    require(include_depth <= INCLUDE_LIMIT, "includes are nested too deeply");
     begin("include");
     start_file(beside(source_file, substring(path + 1, length(path) - 2)));
 }
@@ -73,7 +83,8 @@ end_include() {
 
 /* "#" "define" name ["(" [name {"," name}] ")"] {token} */
 define_macro() {
-    auto macro = *property(identifier(scan()), "macro") = record(0, OBJECT_LIKE, 0);
+    auto macro = record(0, OBJECT_LIKE, 0);
+    *property(identifier(scan()), "macro") = macro;
     if (byte(cursor) == '(')
         macro_parameters(macro);
     for (auto word = scan(); word != "the end of the line"; word = scan())
@@ -89,13 +100,14 @@ macro_parameters(macro) {
             word = scan();
         }
         refuse_if(word == "...", "variadic macros");
-        *property(macro, identifier(word)) = macro[MACRO_ARITY] += 1;
+        macro[MACRO_ARITY]++;
+        *property(macro, identifier(word)) = macro[MACRO_ARITY];
     }
 }
 
 /* "#" ("ifdef" | "ifndef") name */
 begin_group(word) {
-    auto macro = get(last_on_line(identifier(scan())), "macro");
+    auto macro = get(only_name(), "macro");
     begin("ifdef");
     is_skipping = word == "ifdef" ? !macro : macro != 0;
 }
@@ -104,7 +116,8 @@ begin_group(word) {
 end_group(word) {
     auto group = innermost, opener = group ? group[OPEN_WORD] : 0;
     require(opener == "ifdef" || opener == "else" && word == "endif", "#%s without #ifdef", word);
-    group[OPEN_WORD] = last_on_line(word);
+    end_directive();
+    group[OPEN_WORD] = word;
     is_skipping = group[OPEN_SKIPPING] || word == "else" && !is_skipping;
     if (word == "endif")
         innermost = group[OPEN_OUTER];

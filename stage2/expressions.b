@@ -1,5 +1,6 @@
 /* The syntax of expressions (C89 3.3). Each function returns an operand, and may emit code, so a
-   left operand is held while the right one is read. */
+   left operand is held while the right one is read. b evaluates arguments from left to right, so in
+   a call they read and emit in that order. */
 
 table PRECEDENCES {
     "*", 10,   "/", 10,   "%", 10,   "+", 9,    "-", 9,    "<<", 8,   ">>", 8,
@@ -7,14 +8,18 @@ table PRECEDENCES {
     "&", 5,    "^", 4,    "|", 3,    "&&", 2,   "||", 1,   0
 }
 
+/* Puts an operand's value in rax, and returns what it was: its type and whether it is null. */
+loaded(operand) {
+    auto value = value_of(operand);
+    load(value);
+    return value;
+}
+
 /* expression: assignment {"," assignment} */
 expression() {
     auto operand = assignment_expression();
-    while (accept(",")) {
-        operand = value_of(assignment_expression());
-        load(operand);
-        operand = computed(operand[OPERAND_TYPE]);
-    }
+    while (accept(","))
+        operand = computed(loaded(assignment_expression())[OPERAND_TYPE]);
     return operand;
 }
 
@@ -23,10 +28,13 @@ assignment_expression() {
     auto target = conditional_expression();
     if (token != "=" && token_kind != "an update")
         return target;
-    auto operator = advance(), address = hold(address_of(target)), value = assignment_expression();
+    auto operator = advance();
+    auto address = hold(address_of(target));
+    auto value = assignment_expression();
     if (operator == "=")
         return assign(address, value);
-    return update(*token_slot(operator, length(operator) - 1), address, value);
+    auto without_equals = *token_slot(operator, length(operator) - 1);
+    return update(without_equals, address, value);
 }
 
 /* conditional: binary ["?" expression ":" conditional] */
@@ -34,12 +42,11 @@ conditional_expression() {
     auto condition = binary_expression(1);
     if (!accept("?"))
         return condition;
-    auto otherwise = jump_when(0, condition, new_label()), yes = value_of(expression_before(":"));
-    load(yes);
+    auto otherwise = jump_when(0, condition, new_label());
+    auto yes = loaded(expression_before(":"));
     auto end = jump(new_label());
     here(otherwise);
-    auto no = value_of(conditional_expression());
-    load(no);
+    auto no = loaded(conditional_expression());
     here(end);
     return extended(meeting_type(yes, no));
 }
@@ -59,11 +66,13 @@ require_constant(is_folded) {
 /* binary: unary {operator unary}, as far as the operators have at least this precedence */
 binary_expression(lowest) {
     auto left = unary_expression();
-    for (auto precedence; (precedence = lookup(PRECEDENCES, token)) >= lowest;)
-        if (token == "&&" || token == "||")
-            left = logical_expression(advance() == "||", left, precedence + 1);
+    while (lookup(PRECEDENCES, token) >= lowest) {
+        auto operator = advance(), tighter = lookup(PRECEDENCES, operator) + 1;
+        if (operator == "&&" || operator == "||")
+            left = logical_expression(operator == "||", left, tighter);
         else
-            left = binary(advance(), hold(scalar(left)), binary_expression(precedence + 1));
+            left = binary(operator, hold(scalar(left)), binary_expression(tighter));
+    }
     return left;
 }
 
@@ -101,7 +110,9 @@ unary_expression() {
 
 /* Returns the type of a unary expression. Its code is jumped over, and refers to nothing. */
 unevaluated() {
-    auto end = jump(new_label()), earlier = references, operand = unary_expression();
+    auto end = jump(new_label());
+    auto earlier = references;
+    auto operand = unary_expression();
     references = earlier;
     here(end);
     return operand[OPERAND_TYPE];
@@ -109,7 +120,8 @@ unevaluated() {
 
 /* postfix: primary {"[" expression "]" | "(" arguments | "." name | "->" name | "++" | "--"} */
 postfix_expression() {
-    for (auto operand = primary_expression();;) {
+    auto operand = primary_expression();
+    for (;;)
         if (accept("["))
             operand = dereference(binary("+", hold(scalar(operand)), expression_before("]")));
         else if (accept("("))
@@ -118,12 +130,10 @@ postfix_expression() {
             operand = member_of(operand, expect("a name"));
         else if (accept("->"))
             operand = member_of(dereference(operand), expect("a name"));
-        else if (token == "++" || token == "--") {
-            auto undo = token == "++" ? "-" : "+", changed = increment(advance(), operand);
-            operand = convert(binary(undo, changed, number(1, INT)), operand[OPERAND_TYPE]);
-        } else
+        else if (token == "++" || token == "--")
+            operand = post_increment(advance(), operand);
+        else
             return operand;
-    }
 }
 
 /* arguments: [assignment {"," assignment}] ")" */
@@ -161,8 +171,6 @@ primary_expression() {
 
 name_expression(name) {
     auto operand = find(name);
-    refuse_if(name == "L" && (token_kind == "a string" || token_kind == "a character"),
-              "wide characters and strings");
     require(operand, "'%s' is not declared", name);
     require(operand[OPERAND_BASE] != "typedef", "'%s' is a type, not a value", name);
     return operand;

@@ -35,7 +35,8 @@ next_address(buffer) {
 
 /* Adds that many zeros, and returns where they are. */
 extend(buffer, size) {
-    require((buffer[BUFFER_SIZE] += size) <= SIZE_LIMIT, "the output is larger than 16 MB");
+    buffer[BUFFER_SIZE] += size;
+    require(buffer[BUFFER_SIZE] <= SIZE_LIMIT, "the output is larger than 16 MB");
     return buffer[BUFFER_BYTES] + buffer[BUFFER_SIZE] - size;
 }
 
@@ -44,8 +45,9 @@ append_text(buffer, text) {
     copy(extend(buffer, size), text, size);
 }
 
+/* Adds up to eight bytes of a number, low byte first. */
 append_number(buffer, value, size) {
-    store(extend(buffer, size), value, size);
+    copy(extend(buffer, size), &value, size);
 }
 
 /* ---- Labels: addresses that may be used before they are known. Errors give the name. ---- */
@@ -59,9 +61,8 @@ new_label() {
     return record(0, 0);
 }
 
-/* The label in a slot, which is made on first use. */
-named_label(slot, name) {
-    return *slot ? *slot : (*slot = record(0, name));
+named_label(name) {
+    return record(0, name);
 }
 
 define_label(label, section) {
@@ -84,10 +85,10 @@ append_address(section, label, offset, size) {
 
 resolve_references() {
     for (auto use = references; use; use = use[REFERENCE_NEXT]) {
-        auto label = use[REFERENCE_LABEL], address = label[LABEL_ADDRESS];
+        auto label = use[REFERENCE_LABEL], value = label[LABEL_ADDRESS] + use[REFERENCE_OFFSET];
         set_place(use[REFERENCE_PLACE]);
-        require(address, "'%s' is never defined", label[LABEL_NAME]);
-        store(use[REFERENCE_FIELD], address + use[REFERENCE_OFFSET], use[REFERENCE_SIZE]);
+        require(label[LABEL_ADDRESS], "'%s' is never defined", label[LABEL_NAME]);
+        copy(use[REFERENCE_FIELD], &value, use[REFERENCE_SIZE]);
     }
 }
 
@@ -98,23 +99,24 @@ const { MODE_TEXT = 0644, MODE_PROGRAM = 0755 }
 
 /* The size of each field, and its value. */
 table ELF_HEADER {
-    4, 0x464c457f,   12, 0x010102,   /* "\177ELF"; 64 bits, low byte first, version 1 */
-    2, 2,   2, 62,   4, 1,           /* an executable, for x86-64, version 1 */
-    8, CODE_ADDRESS,                 /* the entry point */
-    8, 64,   12, 0,                  /* where the segments' headers are; no sections, no flags */
-    2, 64,   2, 56,   2, 4,          /* this header's size, a segment's, and their number */
-    6, 0,   0                        /* no sections' headers */
+    4, 0x464c457f,   4, 0x010102,   8, 0,   /* "\177ELF"; 64 bits, low byte first, version 1 */
+    2, 2,   2, 62,   4, 1,                  /* an executable, for x86-64, version 1 */
+    8, CODE_ADDRESS,                        /* the entry point */
+    8, 64,   8, 0,   4, 0,                  /* where the segments' headers are; no others; flags */
+    2, 64,   2, 56,   2, 4,                 /* this header's size, a segment's, and their number */
+    6, 0,   0                               /* no sections' headers */
 }
 
 write_image(path, map_path) {
-    auto file = new_buffer(0), headers = record(extend(file, PAGE_SIZE), 0, 0);
+    auto file = new_buffer(0);
+    auto headers = record(extend(file, PAGE_SIZE), 0, 0); /* a buffer within its first page */
     for (auto field = ELF_HEADER; field[0]; field += 2 * WORD)
         append_number(headers, field[1], field[0]);
     add_segment(file, headers, code, PF_R | PF_X);
     add_segment(file, headers, strings, PF_R);
     add_segment(file, headers, data, PF_R | PF_W);
     add_segment(file, headers, zeros, PF_R | PF_W);
-    source_file = source_line = 0;
+    source_file = 0;
     if (map)
         write_file(map_path, map[BUFFER_BYTES], map[BUFFER_SIZE], MODE_TEXT);
     write_file(path, file[BUFFER_BYTES], file[BUFFER_SIZE], MODE_PROGRAM);

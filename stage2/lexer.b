@@ -12,21 +12,23 @@ table VOCABULARY {
         "void", 0,
     "a keyword", "break", "case", "continue", "default", "do", "double", "else", "float", "for",
         "goto", "if", "return", "sizeof", "switch", "while", "__file_text", 0,
-    "a name", "define", "elif", "endif", "ifdef", "ifndef", "include", "undef", "L", "main",
+    "a name", "define", "elif", "endif", "ifdef", "ifndef", "include", "undef", "main",
         "__HEXROOT__", "__MINIC__", "__syscall", 0,
     "a number", "1", 0,
     "a comparison", "==", "!=", "<", ">", "<=", ">=", 0,
     "an update", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", 0,
     "a punctuator", "+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "~", "!", "&&", "||", "=",
         "++", "--", "(", ")", "[", "]", "{", "}", ".", "..", "...", "->", ",", ";", "?", ":",
-        "#", "##", "//", 0,
+        "#", "##", 0,
     0
 }
 
 start_lexer() {
-    for (auto entry = VOCABULARY; *entry; entry += WORD)
-        for (auto kind = *entry; *(entry += WORD);)
+    for (auto entry = VOCABULARY; *entry; entry += WORD) {
+        auto kind = *entry;
+        for (entry += WORD; *entry; entry += WORD)
             add_token(token_slot(*entry, length(*entry)), *entry, kind);
+    }
 }
 
 add_token(slot, text, kind) {
@@ -50,7 +52,19 @@ global cursor, cursor_place;
 
 start_file(path) {
     cursor = read_text(path);
-    set_place(cursor_place = record(path, 1));
+    cursor_place = record(path, 1);
+    set_place(cursor_place);
+    refuse_trigraphs(cursor);
+}
+
+/* Even in a comment or a skipped group, one can change what the program means. */
+refuse_trigraphs(text) {
+    for (auto mark = search(text, '?'); byte(mark); mark = search(mark + 1, '?'))
+        if (byte(mark + 1) == '?' && is_one_of(byte(mark + 2), "=/'()!<>-")) {
+            for (; text < mark; text++)
+                source_line += byte(text) == '\n';
+            refuse_if(1, "trigraphs");
+        }
 }
 
 word_end(text) {
@@ -67,50 +81,62 @@ count_line(newline) {
 }
 
 skip_blanks() {
-    for (;; cursor++) {
-        auto character = byte(cursor = span(cursor, " \t\v\f"));
-        if (character == '/' && byte(cursor + 1) == '*')
-            skip_comment(cursor_place);
-        else if (character == '\\' && byte(cursor + 1) == '\n' && byte(cursor + 2))
-            count_line(cursor += 1);
-        else
+    for (;;) {
+        cursor = span(cursor, " \t\v\f");
+        if (starts_with(cursor, '/', '*'))
+            skip_comment();
+        else if (starts_with(cursor, '\\', '\n') && byte(cursor + 2)) {
+            count_line(cursor + 1);
+            cursor += 2;
+        } else
             return;
     }
 }
 
-/* Leaves the cursor on the last character of the comment. */
-skip_comment(start) {
-    for (cursor += 2; byte(cursor) && (byte(cursor) != '*' || byte(cursor + 1) != '/'); cursor++)
+skip_comment() {
+    auto start = cursor_place;
+    for (cursor += 2; byte(cursor) && !starts_with(cursor, '*', '/'); cursor++)
         if (byte(cursor) == '\n')
             count_line(cursor);
     set_place(start);
-    require(byte(cursor++), "unterminated comment");
+    require(byte(cursor), "unterminated comment");
+    cursor += 2;
 }
 
 /* Moves past a token, and returns its kind if it is new. Mistakes are kinds too, because the token
    may be in a group that the preprocessor skips. */
 scan_token(start) {
-    auto first = byte(cursor++);
+    auto first = byte(start);
     if (first == '"' || first == '\'')
-        return scan_quoted(first);
-    if (is_one_of(first == '.' ? byte(cursor) : first, "0123456789")) {
-        while (byte(cursor = word_end(cursor)) == '.')
-            cursor++;
+        return scan_quoted();
+    cursor = word_end(start);
+    if (first == 'L' && cursor == start + 1 && is_one_of(byte(cursor), "\"'")) {
+        scan_quoted();
+        return "a wide literal";
+    }
+    if (is_one_of(first == '.' ? byte(start + 1) : first, "0123456789")) {
+        while (byte(cursor) == '.')
+            cursor = word_end(cursor + 1);
         return "a number";
     }
-    if ((cursor = word_end(start)) != start)
+    if (cursor != start)
         return "a name";
-    for (cursor++; *token_slot(start, cursor + 1 - start);)
+    refuse_if(starts_with(start, '/', '/'), "// comments");
+    cursor++;
+    while (*token_slot(start, cursor + 1 - start))
         cursor++;
     return "a stray byte"; /* or else a punctuator, which has its kind already */
 }
 
-scan_quoted(quote) {
-    for (; byte(cursor) != quote; cursor++) {
+scan_quoted() {
+    auto quote = byte(cursor);
+    for (cursor++; byte(cursor) != quote; cursor++) {
         if (byte(cursor) == '\n')
             return "an unterminated quote";
-        if (byte(cursor) == '\\')
-            refuse_if(byte(cursor += 1) == '\n', "a string that goes on in the next line");
+        if (byte(cursor) == '\\') {
+            cursor++;
+            refuse_if(byte(cursor) == '\n', "a string that goes on in the next line");
+        }
     }
     cursor++;
     return quote == '"' ? "a string" : "a character";
@@ -126,7 +152,9 @@ scan() {
         count_line(cursor++);
         return "the end of the line";
     }
-    auto start = cursor, kind = scan_token(start), slot = token_slot(start, cursor - start);
+    auto start = cursor;
+    auto kind = scan_token(start);
+    auto slot = token_slot(start, cursor - start);
     if (!*slot)
         add_token(slot, substring(start, cursor - start), kind);
     return *slot;

@@ -1,6 +1,6 @@
 /* The values of numbers, character constants and strings (C89 3.1.3, 3.1.4). */
 
-const { LARGEST_WORD = 0x7fffffffffffffff }
+const { LARGEST_WORD = 0x7fffffffffffffff, DIGIT_LIMIT = 100, ALL_DIGITS = -1 }
 global spelling; /* how far a literal has been read */
 global paths;    /* a buffer for the paths of __file_text */
 
@@ -9,26 +9,34 @@ lower_case(character) {
 }
 
 accept_letter(letter) {
-    return lower_case(byte(spelling)) == letter && spelling++;
+    auto is_next = lower_case(byte(spelling)) == letter;
+    spelling += is_next;
+    return is_next;
 }
 
 /* Reads up to that many digits. A value fits 64 bits as long as its half fits a signed word. */
 read_digits(base, most) {
-    for (auto value = 0, digits = "0123456789abcdef";; spelling++) {
+    auto value = 0, digits = "0123456789abcdef";
+    for (auto count = 0; count != most; count++) {
         auto digit = search(digits, lower_case(byte(spelling))) - digits;
-        if (digit >= base || most-- == 0)
-            return value;
+        if (digit >= base)
+            break;
         auto largest = (LARGEST_WORD - digit / 2) / (base / 2);
+        require(count < DIGIT_LIMIT, "a number has more than 100 digits");
         require(value >= 0 && value <= largest, "the number is too large");
         value = value * base + digit;
+        spelling++;
     }
+    return value;
 }
 
 /* number: (decimal | "0" octal | "0x" hexadecimal) ["u"] ["l"], or with "lu" */
 number_literal(text) {
     spelling = text;
-    auto base = !accept_letter('0') ? 10 : accept_letter('x') ? 16 : 8;
-    auto first_digit = spelling, value = read_digits(base, SIZE_LIMIT);
+    auto base = 10;
+    if (accept_letter('0'))
+        base = accept_letter('x') ? 16 : 8;
+    auto first_digit = spelling, value = read_digits(base, ALL_DIGITS);
     auto has_digits = base != 16 || spelling != first_digit;
     refuse_if(is_one_of('.', text) || accept_letter('e'), "floating constants");
     auto is_unsigned = accept_letter('u'), is_long = accept_letter('l');
@@ -45,15 +53,15 @@ number_literal(text) {
 /* Reads one character or escape between quotes. */
 quoted_character() {
     auto value = byte(spelling++);
-    if (value == '?' && byte(spelling) == '?')
-        refuse_if(is_one_of(byte(spelling + 1), "=/'()!<>-"), "trigraphs");
     if (value != '\\')
         return value;
     auto letters = "abfnrtv'\"?\\", meanings = "\a\b\f\n\r\t\v'\"?\\";
     if (is_one_of(byte(spelling), letters))
         return byte(meanings + (search(letters, byte(spelling++)) - letters));
-    auto is_hexadecimal = byte(spelling) == 'x', first_digit = spelling += is_hexadecimal;
-    value = is_hexadecimal ? read_digits(16, SIZE_LIMIT) : read_digits(8, 3);
+    auto is_hexadecimal = byte(spelling) == 'x';
+    spelling += is_hexadecimal;
+    auto first_digit = spelling;
+    value = is_hexadecimal ? read_digits(16, ALL_DIGITS) : read_digits(8, 3);
     require(spelling != first_digit && (value & ~0xff) == 0, "invalid escape sequence");
     return value;
 }
@@ -67,7 +75,8 @@ character_literal(text) {
 }
 
 append_string(buffer) {
-    for (spelling = expect("a string") + 1; byte(spelling) != '"';)
+    spelling = expect("a string") + 1;
+    while (byte(spelling) != '"')
         append_number(buffer, quoted_character(), 1);
 }
 
@@ -89,7 +98,8 @@ append_strings(buffer) {
 file_text_path(file) {
     auto path = extend(paths, 0);
     expect("(");
-    for (auto more = 1; more; more = !accept(")"))
+    append_string(paths);
+    while (!accept(")"))
         append_string(paths);
     extend(paths, 1);
     return beside(file, path);

@@ -1,8 +1,8 @@
 /* Macro expansion (C89 3.8.3).
 
-   A use of a macro is replaced by pushing its body back onto the input, above a marker. Until the
-   marker is read the macro is busy. Bodies and arguments are lists of tokens with the last first,
-   which is the order in which they are collected, and in which they are pushed. */
+   A use of a macro is replaced by pushing its body back onto the input, above a marker and the
+   macro itself, which is busy until they are read. Bodies and arguments are lists of tokens with
+   the last first, which is the order in which they are collected, and in which they are pushed. */
 
 /* The number of each parameter, from 1, is a property of the macro. */
 const { MACRO_BODY, MACRO_ARITY, MACRO_BUSY }
@@ -11,7 +11,8 @@ global pushed_back;
 
 start_macros() {
     auto one = record(record("1", 0), OBJECT_LIKE, 0);
-    *property("__MINIC__", "macro") = *property("__HEXROOT__", "macro") = one;
+    *property("__MINIC__", "macro") = one;
+    *property("__HEXROOT__", "macro") = one;
 }
 
 push_back(item) {
@@ -36,7 +37,8 @@ raw_token() {
         refuse_if(macro && macro[MACRO_BUSY], "a macro whose expansion names it");
         if (word != "the end of a macro")
             return word;
-        take_pushed()[MACRO_BUSY] = 0;
+        auto ended = take_pushed();
+        ended[MACRO_BUSY] = 0;
     }
     return source_token();
 }
@@ -46,7 +48,7 @@ peek_token() {
     return pushed_back[FIRST];
 }
 
-/* The next token, with macros replaced. */
+/* The next token, with macros replaced. Every recursion passes through here. */
 expanded_token() {
     check_nesting();
     for (;;) {
@@ -60,10 +62,14 @@ expanded_token() {
 /* macro-arguments: "(" [argument {"," argument}] ")"
    Returns a vector of expanded lists, by the parameters' numbers. */
 macro_arguments(macro, name) {
-    auto arity = macro[MACRO_ARITY], arguments = allocate((arity + 1) * WORD), use = cursor_place;
-    auto count = 0, separator = raw_token();
-    for (; count < arity && separator != ")"; separator = raw_token())
-        arguments[count += 1] = expanded_list(macro_argument(name, use));
+    auto arity = macro[MACRO_ARITY], arguments = allocate((arity + 1) * WORD);
+    auto use = cursor_place;
+    auto separator = raw_token(), count = 0;
+    while (count < arity && separator != ")") {
+        count++;
+        arguments[count] = expanded_list(macro_argument(name, use));
+        separator = raw_token();
+    }
     if (arity == 0)
         separator = raw_token();
     set_place(use);

@@ -21,7 +21,6 @@ include "initializers.b";
 
 main(count, arguments) {
     require(count == 3 || count == 4, "usage: minic INPUT OUTPUT [MAP]");
-    stack_start = &count;
     buckets = allocate(BUCKET_COUNT * WORD);
     paths = new_buffer(0);
     start_image(arguments[3]);

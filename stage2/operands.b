@@ -104,7 +104,8 @@ global scope;
 /* The owner is a scope, or a struct or union. */
 declare(owner, name, operand) {
     require(!get(owner, name), "'%s' is declared twice", name);
-    return *property(owner, name) = operand;
+    *property(owner, name) = operand;
+    return operand;
 }
 
 /* The innermost meaning, or 0. */

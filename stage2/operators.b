@@ -68,6 +68,13 @@ increment(operator, target) {
     return update(operator == "++" ? "+" : "-", hold(address_of(target)), number(1, INT));
 }
 
+/* One after it. Its value is found by undoing the change, which wraps around as that did. */
+post_increment(operator, target) {
+    auto changed = increment(operator, target);
+    auto undone = binary(operator == "++" ? "-" : "+", changed, number(1, INT));
+    return convert(undone, target[OPERAND_TYPE]);
+}
+
 cast(operand, type) {
     require(type == VOID || is_scalar(type), "cannot cast to this %s type", type[TYPE_KIND]);
     return convert(type == VOID ? operand : scalar(operand), type);

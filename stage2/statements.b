@@ -9,8 +9,10 @@ global current_function;
 
 /* statement: {label ":"} (block | if | switch | while | do | for | simple-statement ";") */
 statement(within) {
-    for (; at_label(); expect(":"))
+    while (at_label()) {
         here(statement_label(advance(), within[WITHIN_SWITCH]));
+        expect(":");
+    }
     if (token == "{")
         return block(record(scope), within);
     if (accept("if"))
@@ -30,7 +32,8 @@ statement(within) {
 /* block: "{" {declaration | statement} "}" */
 block(inner_scope, within) {
     expect("{");
-    for (scope = inner_scope; !accept("}");)
+    scope = inner_scope;
+    while (!accept("}"))
         if (!at_label() && is_specifier(token))
             declaration();
         else
@@ -45,13 +48,20 @@ at_label() {
 /* label: name | "case" constant | "default" */
 statement_label(word, switch) {
     if (word != "case" && word != "default")
-        return named_label(property(current_function, word), word);
+        return label_in(property(current_function, word), word);
     require(switch, "%s outside a switch", word);
     if (word == "default")
-        return named_label(&switch[SWITCH_DEFAULT], word);
+        return label_in(&switch[SWITCH_DEFAULT], word);
     auto value = wrapped(integer_constant(), switch[SWITCH_TYPE]);
     switch[SWITCH_CASES] = record(value, switch[SWITCH_CASES]);
-    return named_label(property(switch, value), word);
+    return label_in(property(switch, value), word);
+}
+
+/* The label in a slot, which is made on first use. */
+label_in(slot, name) {
+    if (!*slot)
+        *slot = named_label(name);
+    return *slot;
 }
 
 /* if: "if" "(" expression ")" statement ["else" statement] */
@@ -69,8 +79,10 @@ if_statement(within) {
 /* switch: "switch" "(" expression ")" statement
    The comparisons follow the body, since only then are the cases known. */
 switch_statement(within) {
-    auto selector = hold(integer(parenthesized())), type = common_type(selector[OPERAND_TYPE], INT);
-    auto switch = record(type, 0, 0), dispatch = jump(new_label()), end = new_label();
+    auto selector = hold(integer(parenthesized()));
+    auto type = common_type(selector[OPERAND_TYPE], INT), switch = record(type, 0, 0);
+    auto dispatch = jump(new_label());
+    auto end = new_label();
     statement(record(end, within[WITHIN_CONTINUE], switch));
     jump(end);
     here(dispatch);
@@ -82,7 +94,8 @@ switch_statement(within) {
 
 /* while: "while" "(" expression ")" statement */
 while_statement(within) {
-    auto top = here(new_label()), end = jump_when(0, parenthesized(), new_label());
+    auto top = here(new_label());
+    auto end = jump_when(0, parenthesized(), new_label());
     statement(record(end, top, within[WITHIN_SWITCH]));
     jump(top);
     here(end);
@@ -104,8 +117,10 @@ do_statement(within) {
 for_statement(within) {
     expect("(");
     optional_expression(";");
-    auto top = here(new_label()), body = jump_when(1, optional_expression(";"), new_label());
-    auto end = jump(new_label()), step = here(new_label());
+    auto top = here(new_label());
+    auto body = jump_when(1, optional_expression(";"), new_label());
+    auto end = jump(new_label());
+    auto step = here(new_label());
     optional_expression(")");
     jump(top);
     here(body);

@@ -1,8 +1,7 @@
 /* Odds and ends that b's library lacks. Memory starts as zeros and is never freed, and the first
    error ends the run. */
 
-const { WORD = 8, SIZE_LIMIT = 0x1000000, STACK_LIMIT = 0x80000 }
-global stack_start;
+const { WORD = 8, SIZE_LIMIT = 0x1000000 }
 
 /* A list is 0, or a record of its first item and the rest. */
 const { FIRST, REST }
@@ -22,12 +21,6 @@ refuse_if(condition, feature) {
     require(!condition, "minic does not support %s", feature);
 }
 
-/* Every recursion passes through here, so no input can overflow the stack. */
-check_nesting() {
-    auto marker;
-    require(stack_start - &marker < STACK_LIMIT, "nested too deeply");
-}
-
 /* ---- Numbers and bytes ---- */
 
 align(size, unit) {
@@ -38,19 +31,8 @@ larger(one, other) {
     return one > other ? one : other;
 }
 
-copy(to, from, size) {
-    auto done = 0;
-    for (; done + WORD <= size; done += WORD)
-        *(to + done) = *(from + done);
-    for (; done < size; done++)
-        set_byte(to + done, byte(from + done));
-    return to;
-}
-
-/* Writes a number of that many bytes, low byte first. */
-store(address, value, size) {
-    for (; size--; value = value >> 8)
-        set_byte(address++, value);
+starts_with(text, first, second) {
+    return byte(text) == first && byte(text + 1) == second;
 }
 
 is_one_of(character, set) {
@@ -81,11 +63,14 @@ global buckets;
 /* The link that leads to a property, or would lead to it. The hash's top bits choose a bucket, and
    the next ones a path through the tree in it, so a full table stays quick. */
 property_link(owner, key) {
-    auto hash = (owner * HASH_FACTOR + key) * HASH_FACTOR, bit = HASH_SHIFT;
-    auto link = &buckets[hash >> bit & (BUCKET_COUNT - 1)];
-    while (*link && ((*link)[PROPERTY_OWNER] != owner || (*link)[PROPERTY_KEY] != key))
-        link = &(*link)[hash >> (bit -= 1) & 1 ? PROPERTY_RIGHT : PROPERTY_LEFT];
-    return link;
+    auto hash = (owner * HASH_FACTOR + key) * HASH_FACTOR;
+    auto link = &buckets[hash >> HASH_SHIFT & (BUCKET_COUNT - 1)];
+    for (auto bit = HASH_SHIFT - 1;; bit--) {
+        auto entry = *link;
+        if (!entry || entry[PROPERTY_OWNER] == owner && entry[PROPERTY_KEY] == key)
+            return link;
+        link = &entry[hash >> bit & 1 ? PROPERTY_RIGHT : PROPERTY_LEFT];
+    }
 }
 
 /* The word's address. */

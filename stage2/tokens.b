@@ -2,11 +2,6 @@
 
 global token, token_kind, token_place, token_after, place_after;
 
-table UNSUPPORTED {
-    "float", "floating types",   "double", "floating types",   "//", "// comments",
-    "#", "the # operator",       "##", "the ## operator",      0
-}
-
 /* Takes a token, and returns it. Errors are then reported at its line. */
 advance() {
     auto taken = token, taken_place = token_place;
@@ -32,7 +27,9 @@ expect(wanted) {
 /* No rule of the grammar takes a faulty or unsupported token, so each of them ends up here. */
 fail_expecting(wanted) {
     set_place(token_place);
-    refuse_if(lookup(UNSUPPORTED, token), lookup(UNSUPPORTED, token));
+    refuse_if(token == "float" || token == "double", "floating types");
+    refuse_if(token_kind == "a wide literal", "wide characters and strings");
+    require(token != "#" && token != "##", "minic does not support the %s operator", token);
     require(token_kind != "a stray byte", "stray byte 0x%x", byte(token));
     require(token_kind != "an unterminated quote", "unterminated string or character constant");
     fail("expected %s but found %s", wanted, token);
@@ -43,5 +40,6 @@ fail_expecting(wanted) {
 another(closer) {
     if (accept(",") && !(closer == "}" && token == "}"))
         return 1;
-    return !expect(closer);
+    expect(closer);
+    return 0;
 }

@@ -72,12 +72,12 @@ emit(instruction) {
     auto size = 0;
     while (instruction >> 8 * size)
         size++;
-    for (auto to = extend(code, size); size--; instruction = instruction >> 8)
-        set_byte(to + size, instruction);
+    for (auto to = extend(code, size); size > 0; size--)
+        set_byte(to++, instruction >> 8 * (size - 1));
 }
 
 emit_with(instruction, operand) {
-    require(operand << 32 >> 32 == operand, "an offset is larger than 2 GB");
+    require(wrapped(operand, INT) == operand, "an offset is larger than 2 GB");
     emit(instruction);
     append_number(code, operand, 4);
 }
@@ -144,8 +144,10 @@ emit_operation(operator, type, left, right) {
     auto instruction = type[TYPE_UNSIGNED] ? lookup(UNSIGNED_OPERATIONS, operator) : 0;
     load_both(left, right, type);
     emit(instruction ? instruction : lookup(OPERATIONS, operator));
-    extended(is_comparison(operator) ? CHAR : type);
-    return computed(is_comparison(operator) ? INT : type);
+    if (!is_comparison(operator))
+        return extended(type);
+    extended(CHAR);
+    return computed(INT);
 }
 
 /* Leaves the value in rax. */
@@ -200,7 +202,7 @@ emit_return() {
 
 /* A function that reaches its end returns 0. */
 emit_epilogue(frame_field) {
-    store(frame_field, frame_size, 4);
+    copy(frame_field, &frame_size, 4);
     emit(0x31c0); /* xor eax, eax */
     emit_return();
 }

@@ -2,10 +2,18 @@
 
 # ---- Calls ---------------------------------------------------------------------------------------
 # An argument is an operand of mov, or a register plus a number. Arguments are moved from the last
-# to the first, and no flag changes. The routine itself is read after that.
+# to the first, and no flag changes. The routine itself is read after that. A register plus 0 is
+# shorter to move, so that number must be defined before its use.
 
+# spare: refuses to change a register that the operand names.
 macro spare register, operand {
-    assert (operand + BORROW >> 40 & 31) != register >> 40, "an argument would be overwritten"
+    assert ((operand + BORROW) & CODE_BITS) != register, "an argument would be overwritten"
+}
+
+# move_value: a register plus a number takes a lea, and all else a mov.
+macro move_value register, value, is_sum {
+    if is_sum, lea register, [value]
+    if is_sum == 0, mov register, value
 }
 
 # move_argument: the last three are the arguments that are yet to be read.
@@ -13,8 +21,7 @@ macro move_argument register, value, first, second, third {
     spare register, first
     spare register, second
     spare register, third
-    if value < BORROW | value > NOTHING | (value & OFFSET) == 0, mov register, value
-    if value > BORROW & value < NOTHING & (value & OFFSET) != 0, lea register, [value]
+    move_value register, value, value > BORROW & value < NOTHING & (value & OFFSET_BITS) != 0
 }
 
 # pass: puts up to four arguments in rdi, rsi, rdx and rcx.
@@ -78,7 +85,8 @@ macro branch_is string, other, address {
 FAILURE_SIZE = 46
 
 macro pad_to end {
-    if $ < end, byte 0x90
+    assert $ <= end, "the failure is too long"
+    if $ < end, byte 0x90               # nop
     if $ < end, pad_to end
 }
 
@@ -88,7 +96,8 @@ macro fail_unless condition, end, pattern, a, b, c {
     pad_to end
 }
 
-# fail_if: fails if the flags meet the condition. Otherwise changes nothing.
+# fail_if: fails if the flags meet the condition. Otherwise changes nothing. The opposite
+# condition has bit 0 flipped.
 macro fail_if condition, pattern, a, b, c {
     fail_unless (condition | 1) - (condition & 1), $ + FAILURE_SIZE, pattern, a, b, c
 }

@@ -72,7 +72,6 @@ append_converted:
     call append_byte
     pop rax
     neg rax
-
 # append_number: adds rax, without sign, in base rcx.
 append_number:
     mov rdx, 0

@@ -2,7 +2,8 @@
 #
 # Routines take arguments in rdi, rsi, rdx and rcx, and return a result in rax. They keep rbx, rbp
 # and r12 to r15, and may clobber the other registers unless they say less. The same holds in run
-# and verify. A string ends with a zero byte.
+# and verify. A string ends with a zero byte. A routine with no blank line after it runs on into the
+# next.
 
 include "x86.asm"
 include "linux.asm"

@@ -8,34 +8,47 @@
 # An operation has 64 bits unless an operand has a size: `mov byte[rdi], rax` stores al. Numbers,
 # addresses and jumps have no short forms, so the length of an instruction never depends on a label.
 
-# To asm, an operand is one number. Its low 40 bits are a value or an offset; above them come a
-# register's code, from bit 56 a size in bytes, and at bit 62 the mark that brackets add. So a
-# number is less than rax, memory is greater than r15, and Intel's eax is dword + rax.
-rax = 0x10 << 40
-rcx = 0x11 << 40
-rdx = 0x12 << 40
-rbx = 0x13 << 40
-rsp = 0x14 << 40
-rbp = 0x15 << 40
-rsi = 0x16 << 40
-rdi = 0x17 << 40
-r8  = 0x18 << 40
-r9  = 0x19 << 40
-r10 = 0x1a << 40
-r11 = 0x1b << 40
-r12 = 0x1c << 40
-r13 = 0x1d << 40
-r14 = 0x1e << 40
-r15 = 0x1f << 40
+# To asm, an operand is one number: the sum of the parts that are written in it. Each part has bits
+# of its own, so a number is less than rax, memory is greater than r15, and eax is dword + rax.
+#
+#                       brackets   size   code   offset
+#   dword[rbx + 8]  =   0x4        4      0013   0000000008
+#
+# A register's code is 0x10 plus the processor's number for it, so that 0 can mean no register.
+CODE_SHIFT = 40
+SIZE_SHIFT = 56
 
-byte  = 1 << 56
-word  = 2 << 56
-dword = 4 << 56
+rax = 0x10 << CODE_SHIFT
+rcx = 0x11 << CODE_SHIFT
+rdx = 0x12 << CODE_SHIFT
+rbx = 0x13 << CODE_SHIFT
+rsp = 0x14 << CODE_SHIFT
+rbp = 0x15 << CODE_SHIFT
+rsi = 0x16 << CODE_SHIFT
+rdi = 0x17 << CODE_SHIFT
+r8  = 0x18 << CODE_SHIFT
+r9  = 0x19 << CODE_SHIFT
+r10 = 0x1a << CODE_SHIFT
+r11 = 0x1b << CODE_SHIFT
+r12 = 0x1c << CODE_SHIFT
+r13 = 0x1d << CODE_SHIFT
+r14 = 0x1e << CODE_SHIFT
+r15 = 0x1f << CODE_SHIFT
 
-WIDTH   = byte | word | dword
-OFFSET  = (1 << 40) - 1
-BORROW  = 1 << 39                       # makes good what a negative offset takes from a register
-NOTHING = 1 << 61                       # what asm passes for an argument that is left out
+qword = 0                               # the size that goes without saying
+byte  = 1 << SIZE_SHIFT
+word  = 2 << SIZE_SHIFT
+dword = 4 << SIZE_SHIFT
+
+BRACKETS    = [0]
+NOTHING     = 1 << 61                   # what asm passes for an argument that is left out
+SIZE_BITS   = byte | word | dword
+CODE_BITS   = r15
+OFFSET_BITS = (1 << CODE_SHIFT) - 1
+
+NEXT_REGISTER = rcx - rax
+BORROW        = NEXT_REGISTER >> 1      # makes good what a negative offset takes from a code
+ANY_CODE      = rax >> CODE_SHIFT       # for a field that names no register
 
 # Conditions. Below and above compare without sign, less and greater with it. Bit 0 negates.
 overflow      = 0x0
@@ -55,77 +68,99 @@ greater       = 0xf
 # ---- Encoding ------------------------------------------------------------------------------------
 # An instruction is prefixes, an opcode, and a ModRM byte that names two operands: reg, a register,
 # and rm, a register or memory. Where there is only rm, reg extends the opcode: the manual's /5 is
-# the extension 5 here. A size of 0 stands for 64 bits.
+# the extension 5 here.
 
 macro in_range value, low, high { assert low <= value & value <= high, "operand out of range" }
 
 macro encode_number size, value {
-    if size == 0, in_range value, -0x80000000, 0x7fffffff
+    if size == qword, in_range value, -0x80000000, 0x7fffffff
     if size == byte, byte value
     if size == word, word value
-    if size == dword | size == 0, dword value
+    if size == dword | size == qword, dword value
 }
 
-# Takes the codes of two registers. For bytes, a REX prefix chooses sil and dil over dh and bh.
+# The flags of a REX prefix: 8 asks for 64 bits, and 4 and 1 are the fourth bits of reg and rm. For
+# bytes, even a prefix without flags chooses sil and dil over dh and bh.
+macro encode_rex for_bytes, flags { if for_bytes | flags, byte 0x40 | flags }
+
+# From here to `encode`, registers are given by their codes.
 macro encode_opcode size, opcode, reg, rm {
     assert reg >> 4 == 1 & rm >> 4 == 1, "wrong kind of operand"
     if size == word, byte 0x66
-    if size <= byte | (reg | rm) & 8, byte 0x40 | (size == 0) << 3 | (reg & 8) >> 1 | (rm & 8) >> 3
+    encode_rex size == byte, (size == qword) << 3 | (reg & 8) >> 1 | (rm & 8) >> 3
     if opcode > 0xff, byte opcode >> 8
     byte opcode & 0xff
 }
 
-# An rm of 4 calls for a SIB byte, which alone can name rsp or r12 as the base, or no base.
+# ModRM is a mode in two bits, and the low three bits of reg and of rm. Mode 3 takes rm itself.
+macro encode_registers size, opcode, reg, rm {
+    encode_opcode size, opcode, reg, rm
+    byte 3 << 6 | (reg & 7) << 3 | (rm & 7)
+}
+
+# Mode 2 adds an offset to rm. An rm of 4 calls for a SIB byte, which alone can name rsp or r12 as
+# the base (0x24), or, in mode 0, no base (0x25).
 macro encode_memory size, opcode, reg, base, address {
-    encode_opcode size, opcode, reg, base | (base == 0) << 4
-    if base, byte 0x80 | (reg & 7) << 3 | base & 7
+    if base == 0, encode_opcode size, opcode, reg, ANY_CODE
+    if base == 0, byte (reg & 7) << 3 | 4, 0x25
+    if base != 0, encode_opcode size, opcode, reg, base
+    if base != 0, byte 2 << 6 | (reg & 7) << 3 | (base & 7)
     if (base & 7) == 4, byte 0x24
-    if base == 0, byte 0x04 | (reg & 7) << 3, 0x25
-    encode_number 0, address - (base << 40)
+    encode_number qword, address - (base << CODE_SHIFT)
 }
 
+macro encode_address size, opcode, reg, address {
+    encode_memory size, opcode, reg, (address + BORROW) >> CODE_SHIFT, address
+}
+
+# Takes two operands without a size, and hands on their codes.
 macro encode size, opcode, reg, rm {
-    assert (reg & OFFSET) == 0 & (rm > r15 | (rm & OFFSET) == 0), "wrong kind of operand"
-    if rm > r15, encode_memory size, opcode, reg >> 40, rm - [0] + BORROW >> 40, rm - [0]
-    if rm <= r15, encode_opcode size, opcode, reg >> 40, rm >> 40
-    if rm <= r15, byte 0xc0 | (reg >> 40 & 7) << 3 | rm >> 40 & 7
+    assert (reg & OFFSET_BITS) == 0 & (rm > r15 | (rm & OFFSET_BITS) == 0), "wrong kind of operand"
+    if rm <= r15, encode_registers size, opcode, reg >> CODE_SHIFT, rm >> CODE_SHIFT
+    if rm > r15, encode_address size, opcode, reg >> CODE_SHIFT, rm - BRACKETS
 }
 
-# Takes the size from rm. The opcode for bytes is one less than that for the other sizes.
-macro encode_sized opcode, reg, rm {
-    encode rm & WIDTH, opcode - ((rm & WIDTH) == byte), reg - (reg & rm & WIDTH), rm - (rm & WIDTH)
+# The opcode for bytes is one less than that for the other sizes. reg may repeat the size of rm.
+macro encode_sized size, opcode, reg, rm {
+    encode size, opcode - (size == byte), reg - (reg & size), rm - size
 }
 
-macro encode_one opcode, extension, rm { encode_sized opcode, rax + (extension << 40), rm }
+macro encode_one opcode, extension, rm {
+    encode_sized rm & SIZE_BITS, opcode, rax + extension * NEXT_REGISTER, rm
+}
 
 # There are three opcodes: with rm as the target, with rm as the source, and with a number. Of two
 # operands rm is the greater, which makes it the one that is memory or has a size.
 macro encode_two to_rm, from_rm, with_number, extension, target, source {
-    if source >= rax & source <= target, encode_sized to_rm, source, target
-    if source >= rax & source > target, encode_sized from_rm, target, source
+    if source >= rax & source <= target, encode_sized target & SIZE_BITS, to_rm, source, target
+    if source >= rax & source > target, encode_sized source & SIZE_BITS, from_rm, target, source
     if source < rax, encode_one with_number, extension, target
-    if source < rax, encode_number target & WIDTH, source
+    if source < rax, encode_number target & SIZE_BITS, source
 }
 
 # A count is rcx, which stands for cl, or a number below the size in bits.
 macro encode_shift extension, target, count {
     if count == rcx, encode_one 0xd3, extension, target
-    if count != rcx, in_range count, 0, ((target & WIDTH) >> 56) * 8 - 1 & 63
     if count != rcx, encode_one 0xc1, extension, target
-    if count != rcx, byte count
+    if count != rcx, encode_count (target & SIZE_BITS) >> SIZE_SHIFT, count
+}
+macro encode_count bytes, count {
+    in_range count, 0, 63
+    if bytes != 0, in_range count, 0, 8 * bytes - 1
+    byte count
 }
 
 # Here there is no ModRM byte: the opcode holds the register.
 macro encode_short size, opcode, register {
-    assert (register & OFFSET) == 0, "wrong kind of operand"
-    encode_opcode size, opcode | register >> 40 & 7, rax >> 40, register >> 40
+    assert (register & OFFSET_BITS) == 0, "wrong kind of operand"
+    encode_opcode size, opcode | (register >> CODE_SHIFT & 7), ANY_CODE, register >> CODE_SHIFT
 }
 
 # The stack and jumps always have 64 bits, and are encoded like a dword: without a prefix.
 macro encode_jump opcode, extension, target {
-    if target >= rax, encode dword, 0xff, rax + (extension << 40), target
+    if target >= rax, encode dword, 0xff, rax + extension * NEXT_REGISTER, target
     if target < rax, byte opcode
-    if target < rax, encode_number 0, target - ($ + 4)
+    if target < rax, encode_number qword, target - ($ + 4)
 }
 
 # ---- Moves ---------------------------------------------------------------------------------------
@@ -133,25 +168,25 @@ macro encode_jump opcode, extension, target {
 # A load of less than 64 bits clears the rest: for a byte or a word, this is Intel's movzx.
 macro mov target, source {
     if source < byte[0] | source >= dword[0], encode_two 0x89, 0x8b, 0xc7, 0, target, source
-    if source >= byte[0] & source < word[0], encode 0, 0x0fb6, target, source - byte
-    if source >= word[0] & source < dword[0], encode 0, 0x0fb7, target, source - word
+    if source >= byte[0] & source < word[0], encode qword, 0x0fb6, target, source - byte
+    if source >= word[0] & source < dword[0], encode qword, 0x0fb7, target, source - word
 }
 
 macro movabs target, value {
-    encode_short 0, 0xb8, target
+    encode_short qword, 0xb8, target
     qword value
 }
 
 macro lea target, source {
     assert source > r15, "wrong kind of operand"
-    encode 0, 0x8d, target, source
+    encode qword, 0x8d, target, source
 }
 
 macro push source {
-    if source > r15, encode dword, 0xff, rax + (6 << 40), source
+    if source > r15, encode dword, 0xff, rax + 6 * NEXT_REGISTER, source
     if source >= rax & source <= r15, encode_short dword, 0x50, source
     if source < rax, byte 0x68
-    if source < rax, encode_number 0, source
+    if source < rax, encode_number qword, source
 }
 
 macro pop target {
@@ -159,8 +194,8 @@ macro pop target {
     if target <= r15, encode_short dword, 0x58, target
 }
 
-macro xchg  target, source { encode_sized 0x87, source, target }
-macro bswap target         { encode_short 0, 0x0fc8, target }
+macro xchg  target, source { encode_sized target & SIZE_BITS, 0x87, source, target }
+macro bswap target         { encode_short qword, 0x0fc8, target }
 
 # ---- Arithmetic ----------------------------------------------------------------------------------
 
@@ -171,7 +206,7 @@ macro sub  target, source { encode_two 0x29, 0x2b, 0x81, 5, target, source }
 macro xor  target, source { encode_two 0x31, 0x33, 0x81, 6, target, source }
 macro cmp  target, source { encode_two 0x39, 0x3b, 0x81, 7, target, source }
 macro test target, source { encode_two 0x85, 0x85, 0xf7, 0, target, source }
-macro imul target, source { encode 0, 0x0faf, target, source }
+macro imul target, source { encode qword, 0x0faf, target, source }
 macro ror  target, count  { encode_shift 1, target, count }
 macro shl  target, count  { encode_shift 4, target, count }
 macro shr  target, count  { encode_shift 5, target, count }
@@ -190,7 +225,7 @@ macro cqo                 { byte 0x48, 0x99 }
 macro jump_if condition, address {
     in_range condition, 0, 15
     byte 0x0f, 0x80 | condition
-    encode_number 0, address - ($ + 4)
+    encode_number qword, address - ($ + 4)
 }
 
 # Sets the low byte to 1 if the condition holds, and otherwise to 0.

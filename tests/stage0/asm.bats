@@ -128,6 +128,12 @@ END
     done
 }
 
+@test "a name that a later pass no longer defines keeps no value" {
+    # Four at once, which could cancel out in a checksum.
+    rejects 'in.asm:1: undefined name: j' 'byte j, k, l, n' "$(printf 'if end == 0, %s = 1\n' j k l n)" 'end:'
+    rejects 'in.asm:1: undefined name: a' 'byte a' 'if b < 2, a = 1' 'b = c + 1' 'c = 1'
+}
+
 @test "nothing overflows silently" {
     for line in 'byte 256' 'byte -129' 'word 0x10000' 'dword 1 << 32' 'dword -0x80000001'; do
         rejects 'value does not fit' "$line"

@@ -89,9 +89,14 @@ hash_of() {
 @test "lists as people save them" {
     as_saved list
     sed -E 's/^(.{64})  /\U\1 */; 1i # caf\xe9\n' list >list.other
-    for file in list.bom list.crlf list.unended list.other; do
+    sed 's/^/ \t/; 1i \  ' list >list.indented
+    sha256sum -c list.indented
+    for file in list.bom list.crlf list.unended list.other list.indented; do
         "$VERIFY" check "$file" tree.other tree
     done
+    sed 's/$/ /' list >list.padded
+    run -1 sha256sum -c list.padded
+    refused 'tree/a has no pin' "$VERIFY" check list.padded tree
     for file in list.utf16*; do
         refused UTF-16 "$VERIFY" check "$file" tree
     done

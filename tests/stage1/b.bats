@@ -95,6 +95,11 @@ END
         'show(record() - record); for (n = 0; n < 8; n++) show(record[n]);'
     runs '1 3 2 .' 'auto text = "abc"; show(search(text, 98) - text); show(search(text, 1) - text);' \
         'show(span(text, "ba") - text);'
+    runs '1 97 98 0 .' 'auto to = allocate(8); show(copy(to, "abc", 2) == to); copy(to + 2, "d", 0);' \
+        'for (auto i; i < 3; i++) show(byte(to + i));'
+    echo 'main(n, v) { check_nesting(); main(n, v); }' >in
+    "$COMPILER" in out
+    refused 'nested too deeply' ./out
     echo 'main(n, v) { require(n, "no"); require(0, "%d %s %x", 1, "two", 255); }' >in
     "$COMPILER" in out
     refused '1 two ff' ./out

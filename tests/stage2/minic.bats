@@ -43,6 +43,14 @@ refuses() {
     done
 }
 
+@test "seeded programs behave as with gcc and c89" {
+    cp "$CASES/show.h" .
+    for seed in {1..12}; do
+        python3 -B "$BATS_TEST_DIRNAME/programs.py" "$seed" >"$seed.c"
+        agrees "$seed.c"
+    done
+}
+
 @test "c89 writes the same bytes whether minic or gcc built it" {
     local source=$ROOT/stage3/c89
     build_on_host by-gcc gcc -w
@@ -117,6 +125,7 @@ refuses() {
     for definition in 'x[][2] = {1, 2}' 'x = {1}' 'x[1] = 1'; do
         refuses 'initializers that leave out braces or add them' "int $definition;"
     done
+    refuses 'initializers that leave out braces or add them' 'char x[] = {"a"};'
     for constant in '1 < 2' '!1' '1 && 2' '1 ? 2 : 3' '7 / -2' '~0UL % 10' '~0UL >> 60'; do
         refuses 'conditions in one, nor division' "int x = $constant;"
         refuses 'conditions in one, nor division' "enum { X = $constant };"
@@ -130,8 +139,13 @@ refuses() {
     refuses 'braced or array initializers' 'void f(void) { char x[] = "a"; }'
     refuses 'wide characters' 'int *x = L"a";'
     refuses 'character constants of several bytes' "int x = 'ab';"
+    refuses 'wide characters' $'#define L\nchar *x = L"a";'
+    refuses 'wide characters' "int x = L'a';"
     refuses trigraphs 'char *x = "??!";'
+    refuses trigraphs $'/* *??/\n/ int x; /* */'
+    rejects 'in:2: minic does not support trigraphs' '#ifdef X' '??=else' '#endif'
     refuses '// comments' '// note'
+    refuses '// comments' $'#ifdef X\n//*\n#else\n/* */\n#endif'
     refuses '#include <file>' '#include <stdio.h>'
     for directive in if line pragma error; do
         refuses "#$directive" "#$directive 1"
@@ -231,6 +245,8 @@ refuses() {
     rejects_body 'the output is larger than 16 MB' 'static char x[10000000], y[10000000];'
     rejects 'an offset is larger than 2 GB' 'char *p, i; struct t { char x[16000000], y; };' \
         'void f(void) { i = %[200 ((struct t *)&]% ((struct t *)p) %[200 ->y)]% ->y; }'
+    rejects_body 'a number has more than 100 digits' "0x$(printf %0101d 1);"
+    rejects_body 'a number has more than 100 digits' "\"\\x$(printf %0101d 1)\";"
     rejects 'in:1: includes are nested too deeply' '#include "in"'
     rejects 'out of memory' '#define D(x) x x' "%[40 D(]% 1 %[40 )]%"
     rejects 'out of memory' '#define S(x) x' "%[20000 S(]% 1 %[20000 )]%"

@@ -24,7 +24,7 @@ static int g(int a) { return a + 2000; }
 
 #ifdef EMPTY
 #  ifndef EMPTY
-#    if 1.5 // don't
+#    if 1.5 / don't
 #      error "skipped"
 #    elif defined(x)
 #    else
