@@ -38,7 +38,7 @@ as_user() {
 # build_on_host OUTPUT COMPILER...: builds c89's source with another compiler, and host.c's memory.
 build_on_host() {
     local source=$ROOT/stage3/c89
-    local memory='void *allocate(long), *allocate_scratch(long), release_scratch(void);'
+    local memory='void *allocate(long), *allocate_scratch(long), release_scratch(const void *);'
     sed "s|#include \"base/memory.c\"|$memory|" "$source/c89.c" |
         "${@:2}" -I"$source" -DC89_BASE="\"$source/base\"" "$ROOT/tests/stage3/c89/host.c" \
             -x c - -o "$1"

@@ -15,6 +15,9 @@ static const char help[] =
     "These are accepted, and change nothing:\n"
     "  -lm -lc -O... -g... -w -W... -ansi -std=c89 -std=c90 -pedantic -static -P\n";
 
+#define LAST_SECOND_OF_9999 253402300799L
+
+static char **unread_arguments;
 static int only_preprocess;
 static Buffer input_paths;
 static Buffer option_directives; /* of strings, one for each -D and -U */
@@ -41,37 +44,39 @@ static void add_directive(int letter, const char *argument)
 }
 
 /* The value that is joined to an option of one letter, or else the next argument. */
-static const char *option_value(char ***argument)
+static const char *option_value(const char *option)
 {
-    const char *option = **argument;
-    const char *value = option[1] != '-' && option[2] ? option + 2 : *++*argument;
-    require(value != 0, 0, "%s needs a value", option);
-    return value;
+    if (option[1] != '-' && option[2])
+        return option + 2;
+    require(*unread_arguments != 0, 0, "%s needs a value", option);
+    return *unread_arguments++;
 }
 
-static void read_options(char **argument)
+static void read_options(void)
 {
     static const char ignored[] = "-lm -lc -w -ansi -std=c89 -std=c90 -pedantic -static -P";
-    for (; *argument; argument++) {
-        const char *word = *argument;
+    while (*unread_arguments) {
+        const char *word = *unread_arguments++;
         if (word[0] != '-')
             *NEW_ITEM(const char *, input_paths) = word;
         else if (word[1] == 'D' || word[1] == 'U')
-            add_directive(word[1], option_value(&argument));
+            add_directive(word[1], option_value(word));
         else if (word[1] == 'I')
-            *NEW_ITEM(const char *, include_directories) = option_value(&argument);
+            *NEW_ITEM(const char *, include_directories) = option_value(word);
         else if (word[1] == 'o')
-            output_path = option_value(&argument);
+            output_path = option_value(word);
         else if (same_text(word, "--map"))
-            map_path = option_value(&argument);
+            map_path = option_value(word);
         else if (same_text(word, "-E"))
             only_preprocess = 1;
         else if (same_text(word, "-pedantic-errors"))
             extensions_refused = 1;
         else if (same_text(word, "-fpermissive"))
             any_pointers_mix = 1;
-        else if (same_text(word, "--help") || same_text(word, "--version"))
-            print_and_quit(same_text(word, "--help") ? help : "c89 (Hexroot) 1.0.0\n");
+        else if (same_text(word, "--help"))
+            print_and_quit(help);
+        else if (same_text(word, "--version"))
+            print_and_quit("c89 (Hexroot) 1.0.0\n");
         else if (same_text(word, "-c"))
             fail(0, "there is no -c: give c89 all of a program's files at once");
         else if (!contains("OgW", word[1]) && !is_one_of(intern(word), ignored))
@@ -87,22 +92,19 @@ static void read_environment(char **variable)
     while (*variable && !starts_with(*variable, "SOURCE_DATE_EPOCH="))
         variable++;
     const char *seconds = *variable ? *variable + offset_of('=', *variable) + 1 : "0";
-    translation_time = decimal_value(seconds, LAST_SECOND_OF_9999);
-    require(translation_time >= 0, 0,
+    const char *rest = seconds;
+    translation_time = read_digits(&rest, 10, ALL_DIGITS);
+    require(!*rest && translation_time >= 0 && translation_time <= LAST_SECOND_OF_9999, 0,
             "SOURCE_DATE_EPOCH is '%s', not a number of seconds before year 10000", seconds);
 }
 
-/* Starts to read the next of the program's files. Returns 0 when there is no more. */
-static int begin_program_file(void)
+static void begin_program_file(const char *path)
 {
-    static int next;
     int i;
-    if (next == ITEM_COUNT(char *, input_paths))
-        return 0;
     predefine_macros();
     for (i = 0; i < ITEM_COUNT(char *, option_directives); i++)
         run_directives("<command line>", ITEMS(char *, option_directives)[i]);
-    return try_file(ITEMS(char *, input_paths)[next++], 0);
+    try_file(path, 0);
 }
 
 /* Returns 0 when there is no more. */
@@ -118,10 +120,8 @@ static int compile_library_unit(void)
     return 1;
 }
 
-static void compile_program(void)
+static void link_program(void)
 {
-    while (begin_program_file())
-        translation_unit();
     Symbol *entry = define_primitives();
     reach_from(entry, compile_library_unit);
     const Buffer *executable = make_executable(entry);
@@ -130,12 +130,21 @@ static void compile_program(void)
     write_file(output_path, executable, EXECUTABLE_MODE);
 }
 
-static void preprocess_program(void)
+static void translate_files(void)
 {
-    static Buffer text;
-    while (begin_program_file())
-        print_tokens(&text);
-    write_file(output_path, &text, TEXT_MODE);
+    Buffer *preprocessed = new_buffer();
+    int i;
+    for (i = 0; i < ITEM_COUNT(char *, input_paths); i++) {
+        begin_program_file(ITEMS(char *, input_paths)[i]);
+        if (only_preprocess)
+            print_tokens(preprocessed);
+        else
+            translation_unit();
+    }
+    if (only_preprocess)
+        write_file(output_path, preprocessed, TEXT_MODE);
+    else
+        link_program();
 }
 
 int main(int count, char **arguments, char **environment)
@@ -146,8 +155,9 @@ int main(int count, char **arguments, char **environment)
     start_types();
     start_specifiers();
     start_operators();
-    read_options(arguments + (count > 0));
+    unread_arguments = count ? arguments + 1 : arguments;
+    read_options();
     read_environment(environment);
-    (only_preprocess ? preprocess_program : compile_program)();
+    translate_files();
     return 0;
 }

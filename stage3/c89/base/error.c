@@ -21,11 +21,12 @@ static void report_includes(Position position)
 /* Shows the line, and under it a caret that neither tabs nor UTF-8 displace. */
 static void report_line(Position position)
 {
-    int before = place_of(position)->column - 1, after = 0;
-    const char *at = place_of(position)->text + before;
-    before = before > EXCERPT_REACH ? EXCERPT_REACH : before;
+    const Place *place = place_of(position);
+    const char *at = place->text + place->column - 1;
+    int before = place->column > EXCERPT_REACH ? EXCERPT_REACH : place->column - 1;
+    int after = 0;
     while (after < EXCERPT_REACH && at[after] && at[after] != '\n' &&
-           line_index(position + after) == line_index(position))
+           line_index(position + after) == line_index(position)) /* lines may have been joined */
         after++;
     append_bytes(&report, at - before, before + after);
     append_text(&report, "\n");

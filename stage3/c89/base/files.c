@@ -32,15 +32,16 @@ static const char *error_text(long error)
     return format("system error %d", (int)-error);
 }
 
-/* Null if there is no such file. */
+/* Null if the path is, or if there is no such file. */
 static const FileStatus *status_of(const char *path)
 {
     FileStatus *status = allocate_scratch(sizeof(FileStatus));
     return path && !system_call(SYS_STAT, (long)path, (long)status, 0) ? status : 0;
 }
 
-static int same_regular_file(const FileStatus *a, const FileStatus *b)
+static int same_regular_file(const char *one_path, const char *other_path)
 {
+    const FileStatus *a = status_of(one_path), *b = status_of(other_path);
     return a && b && a->device == b->device && a->inode == b->inode &&
            (a->mode & MODE_TYPE) == MODE_REGULAR;
 }
@@ -52,9 +53,11 @@ static Buffer *read_file(const char *path, int may_be_absent, Position position)
     static Buffer contents;
     long descriptor = system_call(SYS_OPEN, (long)path, OPEN_READ, 0);
     long result = descriptor < 0 ? descriptor : 1;
-    for (contents.length = 0; result > 0 && contents.length <= LIMIT_SOURCE_BYTES;) {
-        result = system_call(SYS_READ, descriptor, (long)extend(&contents, READ_SIZE), READ_SIZE);
-        contents.length -= READ_SIZE - MAXIMUM(result, 0);
+    contents.length = 0;
+    while (result > 0 && contents.length <= LIMIT_SOURCE_BYTES) {
+        char *room = extend(&contents, READ_SIZE);
+        result = system_call(SYS_READ, descriptor, (long)room, READ_SIZE);
+        contents.length -= READ_SIZE - MAXIMUM(result, 0); /* what was not filled */
     }
     if (descriptor >= 0)
         system_call(SYS_CLOSE, descriptor, 0, 0);
@@ -63,9 +66,8 @@ static Buffer *read_file(const char *path, int may_be_absent, Position position)
         return 0;
     if (result < 0)
         fail(position, "cannot read %s: %s", path, error_text(result));
-    require(!same_regular_file(status_of(path), status_of(output_path)) &&
-                !same_regular_file(status_of(path), status_of(map_path)),
-            position, "%s is both an input and an output", path);
+    if (same_regular_file(output_path, path) || same_regular_file(map_path, path))
+        fail(position, "%s is both an input and an output", path);
     return &contents;
 }
 

@@ -12,10 +12,13 @@ static long system_call(long number, long a, long b, long c)
 /* Returns 0 or an error. */
 static long write_all(long descriptor, const char *bytes, long count)
 {
-    long written;
-    for (; count > 0; bytes += written, count -= written)
-        if ((written = system_call(SYS_WRITE, descriptor, (long)bytes, count)) < 0)
+    while (count > 0) {
+        long written = system_call(SYS_WRITE, descriptor, (long)bytes, count);
+        if (written < 0)
             return written;
+        bytes += written;
+        count -= written;
+    }
     return 0;
 }
 

@@ -1,12 +1,12 @@
 /* Two arenas of zeroed memory. Nothing is freed singly: scratch memory lasts for one external
- * declaration and is then reused whole, and the rest stays. */
+ * declaration or one macro's replacement and is then reused, and the rest stays. */
 
 enum { BLOCK_SIZE = 2 << 20, WORD = 8 };
 enum { MAP_READ_WRITE = 3, MAP_PRIVATE_ZEROS = 0x22, ADVISE_HUGE_PAGES = 14 };
 
 typedef struct Arena {
     char *block;
-    long used, size;
+    unsigned long used, size;
 } Arena;
 
 static Arena lasting, scratch;
@@ -33,9 +33,14 @@ static void *take(Arena *arena, long size)
 #define allocate(size) take(&lasting, size)
 #define allocate_scratch(size) take(&scratch, size)
 
-static void release_scratch(void)
+/* Gives back this allocation and all later ones, as far as they are in the present block. Null
+ * stands for the very first. */
+static void release_scratch(const void *first)
 {
-    long *word = (long *)scratch.block;
-    for (; scratch.used; scratch.used -= WORD)
-        *word++ = 0;
+    unsigned long offset = (unsigned long)first - (unsigned long)scratch.block;
+    long kept = offset <= scratch.used ? offset : 0;
+    long *word = (long *)(scratch.block + kept), *end = (long *)(scratch.block + scratch.used);
+    for (; word != end; word++)
+        *word = 0;
+    scratch.used = kept;
 }

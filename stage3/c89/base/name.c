@@ -5,25 +5,27 @@ enum { SPACE_ORDINARY, SPACE_TAG, SPACE_LABEL, SPACE_LINKED, SPACE_COUNT };
 typedef struct Name {
     char *text;
     int length;
-    struct Name *branches[2];
-    int keyword, rank;     /* its token kind, and its place among the keywords of that kind */
-    int binary, assigning; /* of an operator: the kind of node for "+", and for "+=" */
-    int parameter;         /* its number, from 1, while a macro is being defined */
-    int is_expanding;      /* its macro's replacement is being read */
+    struct Name *branches[2]; /* of the tree that it is found by */
+    int keyword, rank;        /* its token kind, and its place among the keywords of that kind */
+    int binary, assigning;    /* of an operator: the kind of node for "+", and for "+=" */
+    int parameter;            /* its number, from 1, while a macro is being defined */
+    int is_expanding;         /* its macro's replacement is being read */
     struct Macro *macro;
     struct Name *guard;       /* of a path: the macro that makes the file empty */
     const char *library_text; /* of a path within LIBRARY_DIRECTORY */
     struct Binding *bindings[SPACE_COUNT];
     struct Symbol *program_symbol, *library_symbol;
-    void *property;
+    void *property; /* see the function of that name */
 } Name;
 
 static int spells(const Name *name, const char *bytes, long length)
 {
     long i = 0;
-    while (i < length && name->length == length && name->text[i] == bytes[i])
+    if (name->length != length)
+        return 0;
+    while (i < length && name->text[i] == bytes[i])
         i++;
-    return i == name->length && i == length;
+    return i == length;
 }
 
 /* The low bits of the hash (FNV-1a) choose a tree, and the high ones a path through it. */
@@ -35,15 +37,20 @@ static Name *intern_bytes(const char *bytes, long length)
     for (i = 0; i < length; i++)
         hash = (hash ^ bytes[i]) * 16777619;
     Name **link = &trees[hash % COUNT(trees)];
-    for (; *link; link = &(*link)->branches[hash >> 31], hash <<= 1)
+    for (; *link; hash <<= 1) {
         if (spells(*link, bytes, length))
             return *link;
+        link = &(*link)->branches[hash >> 31];
+    }
     Name *name = *link = allocate(sizeof(Name));
     name->text = allocate(length + 1);
     name->length = length;
     copy_bytes(name->text, bytes, length);
     return name;
 }
+
+#define append_name(buffer, name) append_bytes(buffer, (name)->text, (name)->length)
+#define substring(start, length) (intern_bytes(start, length)->text)
 
 static Name *intern(const char *text)
 {

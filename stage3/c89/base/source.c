@@ -19,8 +19,8 @@ static int line_ending(const char *at)
 static void clean_text(const Source *source, const char *from, const char *end)
 {
     char *to = source->text;
-    int c;
-    for (; (c = *from) != '\0'; from++) {
+    for (; *from; from++) {
+        int c = *from;
         if (c > '\r' && c != '?' && c != '\\') { /* a short cut for nearly every byte */
             *to++ = c;
             continue;
@@ -30,7 +30,7 @@ static void clean_text(const Source *source, const char *from, const char *end)
             c = trigraph(*from);
         }
         if (c == '\\' && line_ending(from + 1))
-            from++;
+            from++; /* the line is continued */
         else
             *to++ = c == '\r' ? '\n' : c;
         if (line_ending(from)) {
@@ -64,7 +64,8 @@ static Source *new_source(const char *path, const char *bytes, long length, Posi
     source->path = path;
     source->text = allocate(length + 1);
     source->included_at = included_at;
-    source->start = *NEW_ITEM(Position, line_starts) = next_free;
+    source->start = next_free;
+    *NEW_ITEM(Position, line_starts) = next_free;
     next_free += length + 1;
     number_lines(source->start, 1, path, source->start);
     require(!is_utf16(bytes, length), source->start, "the file is in UTF-16: save it as UTF-8");

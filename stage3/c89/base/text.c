@@ -47,11 +47,12 @@ static void copy_bytes(char *to, const char *from, long count)
         to[count] = from[count];
 }
 
-/* Low byte first. */
+/* Low byte first. The size is at most 8. */
 static void store_integer(char *to, long value, int size)
 {
-    for (; size > 0; size--, value >>= 8)
-        *to++ = value;
+    int i;
+    for (i = 0; i < size; i++)
+        to[i] = value >> 8 * i;
 }
 
 /* Adds count bytes to a buffer and returns the first. They are zero unless it was once longer.
@@ -109,9 +110,12 @@ static void append_type(Buffer *text, const Type *type); /* in tree/type.c */
 static void append_formatted(Buffer *buffer, const char *pattern, va_list arguments)
 {
     for (; *pattern; pattern++) {
-        if (*pattern != '%')
+        if (*pattern != '%') {
             append_integer(buffer, *pattern, 1);
-        else if (*++pattern == 's')
+            continue;
+        }
+        pattern++;
+        if (*pattern == 's')
             append_text(buffer, va_arg(arguments, const char *));
         else if (*pattern == 'c')
             append_integer(buffer, va_arg(arguments, int), 1);

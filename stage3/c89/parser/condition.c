@@ -4,8 +4,11 @@
 static int defined_operator(void)
 {
     int has_parentheses = next_unexpanded() == '(';
-    const Name *name = macro_name(has_parentheses ? next_unexpanded() : latest.kind);
-    require_before(&latest, !has_parentheses || next_unexpanded() == ')', "')'");
+    if (has_parentheses)
+        next_unexpanded();
+    const Name *name = latest_macro_name();
+    if (has_parentheses && next_unexpanded() != ')')
+        fail_before(&latest, "')'");
     return name->macro != 0;
 }
 
@@ -16,8 +19,9 @@ static void make_operand_of_condition(void)
     require_before(&latest, !is_real && latest.kind != TOKEN_STRING, "an integer expression");
     if (latest.kind == TOKEN_NAME) {
         Token name = latest;
-        scan_token(is(name, "defined") && defined_operator() ? "1" : "0", &name);
+        int value = is(name, "defined") && defined_operator();
         latest = name;
+        scan_token(value ? "1" : "0", &latest);
     }
 }
 

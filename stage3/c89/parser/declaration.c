@@ -33,7 +33,8 @@ static void declare_automatic(Binding *binding, int storage)
     binding->local->is_declared_register = storage == REGISTER;
     if (accept('='))
         initializer(binding);
-    check_complete(binding->name, binding->local->type = binding->type, binding->position);
+    binding->local->type = binding->type; /* which the initializer may have completed */
+    check_complete(binding->name, binding->type, binding->position);
 }
 
 /* init-declarator: declarator ["=" initializer], with the declarator already read */
@@ -89,7 +90,8 @@ static void declaration(void)
     }
     require(!first->is_empty, first->position, "the declaration of '%s' needs a type",
             first->name->text);
-    for (init_declarator(first); accept(',');)
+    init_declarator(first);
+    while (accept(','))
         init_declarator(declarator(specifiers, NAMED));
     expect(';');
 }
@@ -98,16 +100,18 @@ static void declaration(void)
 static void translation_unit(void)
 {
     const Binding *binding;
-    open_scope(file_scope = allocate(sizeof(Scope)));
+    file_scope = allocate(sizeof(Scope));
+    open_scope(file_scope);
     advance();
     if (token.kind == TOKEN_END)
         extension(token.position, "a file without a declaration");
-    for (; token.kind != TOKEN_END; release_scratch()) {
-        begin_function();
+    while (token.kind != TOKEN_END) {
+        begin_function(); /* for the temporaries of any expression within sizeof */
         if (token.kind == ';')
             extension(advance(), "a ';' on its own outside functions");
         else
             declaration();
+        release_scratch(0);
     }
     for (binding = scope->first; binding; binding = binding->next)
         if (binding->space == SPACE_LINKED)

@@ -14,6 +14,7 @@ typedef struct Derivation {
 
 static Declaration *declarator(const Declaration *specifiers, int form);
 
+/* Pushes a part, for the caller to fill in. */
 static Type *derive(Declaration *declared, int kind, Position position)
 {
     Derivation *derivation = allocate_scratch(sizeof(Derivation));
@@ -63,7 +64,7 @@ static void parameter_type_list(Type *function)
     Member **end = &function->parameters;
     function->style = PARAMETERS_FIXED;
     do {
-        if (function->parameters && at_symbol("...") && advance()) {
+        if (function->parameters && accept_symbol("...")) {
             function->style = PARAMETERS_VARIADIC;
             break;
         }
@@ -129,8 +130,12 @@ static void declarator_parts(Declaration *declared, int form)
         declared->position = position;
         declared->name = expect_name();
     }
-    while (token.kind == '[' || token.kind == '(')
-        (token.kind == '[' ? array_suffix : function_suffix)(declared);
+    while (token.kind == '[' || token.kind == '(') {
+        if (token.kind == '[')
+            array_suffix(declared);
+        else
+            function_suffix(declared);
+    }
     unnest();
 }
 
@@ -142,14 +147,14 @@ static Declaration *declarator(const Declaration *specifiers, int form)
     declared->position = token.position;
     declarator_parts(declared, form);
     for (next = declared->derivations; next; next = next->inner) {
+        const Type *part = &next->part;
         Type *type = declared->type;
-        if (next->part.kind == TYPE_POINTER)
-            type = qualified(pointer_to(type), next->part.qualifiers);
-        else if (next->part.kind == TYPE_ARRAY)
-            type = array_of(type, next->part.length, next->position);
+        if (part->kind == TYPE_POINTER)
+            type = qualified(pointer_to(type), part->qualifiers);
+        else if (part->kind == TYPE_ARRAY)
+            type = array_of(type, part->length, next->position);
         else
-            type =
-                function_returning(type, next->part.style, next->part.parameters, next->position);
+            type = function_returning(type, part->style, part->parameters, next->position);
         check_limit(type->parts, LIMIT_TYPE_PARTS, "parts in one type", next->position);
         declared->type = type;
     }

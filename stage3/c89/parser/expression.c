@@ -1,5 +1,7 @@
 /* The grammar of expressions, from postfix operators up to the comma.   (C89 3.3.2 to 3.4) */
 
+enum { PREFIX, POSTFIX };
+
 /* Reads an operand by a rule that may come back to this one. */
 static Node *nested(Node *(*rule)(void))
 {
@@ -39,15 +41,21 @@ static void argument_list(Node *call, const Type *function)
 {
     const Member *parameter = function->style >= PARAMETERS_FIXED ? function->parameters : 0;
     long bytes = 0;
-    while (call->right ? accept(',') : token.kind != ')') {
+    int has_more = token.kind != ')';
+    while (has_more) {
         Node *argument = assignment_expression();
-        argument = parameter ? convert_as_if_assigned(argument, parameter->type, "an argument")
-                             : default_argument(argument, function);
-        parameter = parameter ? parameter->next : 0;
+        if (parameter) {
+            argument = convert_as_if_assigned(argument, parameter->type, "an argument");
+            parameter = parameter->next;
+        } else {
+            argument = default_argument(argument, function);
+        }
         bytes += align_up(argument->type->size, POINTER_SIZE);
         check_bytes(bytes, LIMIT_OBJECT_BYTES, "of arguments", argument->position);
         argument->next = call->right;
-        adopt(call, call->right = argument);
+        call->right = argument;
+        adopt(call, argument);
+        has_more = accept(',');
     }
     require(!parameter || token.kind != ')', token.position, "too few arguments for '%T'",
             function);
@@ -83,39 +91,41 @@ static Node *function_call(Node *callee)
 /* ("." | "->") identifier   (C89 3.3.2.3) */
 static Node *member_access(Node *whole)
 {
-    if (token.kind != '.') {
+    Position position = token.position;
+    if (accept_symbol("->")) {
         whole = rvalue(whole);
-        require(IS_POINTER(whole->type) && IS_RECORD(whole->type->base), token.position,
+        require(IS_POINTER(whole->type) && IS_RECORD(whole->type->base), position,
                 "'->' needs a pointer to a struct or union, not '%T'", whole->type);
-        whole = dereference(whole, token.position);
+        whole = dereference(whole, position);
+    } else {
+        expect('.');
     }
     const Type *type = whole->type;
-    require(IS_RECORD(type), token.position, "'.' needs a struct or union, not '%T'", type);
-    require(type->size, advance(), "the type '%T' is incomplete", type);
-    Position position = token.position;
+    require(IS_RECORD(type), position, "'.' needs a struct or union, not '%T'", type);
+    require(type->size, position, "the type '%T' is incomplete", type);
+    position = token.position;
     const Name *name = expect_name();
     Member *member = member_named(type, name);
     require(member != 0, position, "'%T' has no member '%s'", type, name->text);
     return part_of(whole, member->type, member->offset, member);
 }
 
-/* 1 before a "++", -1 before a "--", and otherwise 0. */
-#define increment_step() (at_symbol("++") - at_symbol("--"))
-
 /* postfix-expression: primary-expression {subscript | call | member | "++" | "--"} */
 static Node *postfix_expression(void)
 {
     Node *node = primary_expression();
     for (;;) {
-        int step = increment_step();
+        Position position = token.position;
         if (token.kind == '[')
             node = subscript(node);
         else if (token.kind == '(' && !lexer->in_directive) /* an #if has nothing to call */
             node = function_call(node);
         else if (token.kind == '.' || at_symbol("->"))
             node = member_access(node);
-        else if (step)
-            node = increment(step, node, 1, advance());
+        else if (accept_symbol("++"))
+            node = increment(1, node, POSTFIX, position);
+        else if (accept_symbol("--"))
+            node = increment(-1, node, POSTFIX, position);
         else
             return node;
     }
@@ -151,9 +161,11 @@ static Node *sizeof_operation(Position position)
 static Node *unary_expression(void)
 {
     Position position = token.position;
-    int kind = token.kind, step = increment_step();
-    if (step && advance())
-        return increment(step, nested(unary_expression), 0, position);
+    int kind = token.kind;
+    if (accept_symbol("++"))
+        return increment(1, nested(unary_expression), PREFIX, position);
+    if (accept_symbol("--"))
+        return increment(-1, nested(unary_expression), PREFIX, position);
     if (accept('&'))
         return address_operation(nested(cast_expression), position);
     if (accept('*'))
@@ -173,13 +185,12 @@ static Node *cast_expression(void)
     return cast_operation(type, nested(cast_expression), position);
 }
 
-/* Operands, joined by the binary operators that bind more tightly than this.  (C89 3.3.5 to 3.3.14)
- */
+/* Operands, joined by operators of a higher precedence than this.   (C89 3.3.5 to 3.3.14) */
 static Node *binary_expression(int precedence)
 {
     Node *left = cast_expression();
-    int kind;
-    while ((kind = token.spelling->binary) != 0 && OPERATOR(kind).precedence > precedence) {
+    while (token.spelling->binary && OPERATOR(token.spelling->binary).precedence > precedence) {
+        int kind = token.spelling->binary;
         Position position = advance();
         nest(position);
         left = binary_operation(kind, left, binary_expression(OPERATOR(kind).precedence), position);
@@ -195,7 +206,8 @@ static Node *conditional_expression(void)
     Position position = token.position;
     if (!accept('?'))
         return node;
-    Node *condition = truth(node), *if_true = expression();
+    Node *condition = truth(node);
+    Node *if_true = expression();
     expect(':');
     return conditional_operation(condition, if_true, nested(conditional_expression), position);
 }
@@ -210,7 +222,7 @@ static Node *assignment_expression(void)
     int kind = token.spelling->assigning;
     if (accept('='))
         node = assignment(node, assignment_expression(), position);
-    else if (kind && advance())
+    else if (kind && accept(TOKEN_PUNCTUATOR))
         node = compound_assignment(kind, node, assignment_expression(), position);
     unnest();
     return node;

@@ -24,11 +24,13 @@ static Type *old_style_declarations(const Declaration *function)
 {
     Member *parameters = 0, **end = &parameters;
     Binding *binding;
-    for (open_scope(function->parameters); at_specifiers(); expect(';')) {
+    open_scope(function->parameters);
+    while (at_specifiers()) {
         const Declaration *specifiers = parameter_specifiers();
         do
             old_style_declarator(declarator(specifiers, NAMED));
         while (accept(','));
+        expect(';');
     }
     for (binding = scope->first; binding; binding = binding->next) {
         if (is_parameter(binding)) {
@@ -53,7 +55,8 @@ static void add_parameter(const Binding *binding, Type *arriving)
     arrived->is_parameter = 1;
     if (is_converted) {
         Node *value = convert(rvalue(local_node(arrived, position)), variable->type);
-        evaluate(store(local_node(add_local(variable), position), value, position), position);
+        add_local(variable);
+        evaluate(store(local_node(variable, position), value, position), position);
     }
 }
 
@@ -93,7 +96,7 @@ static void function_definition(const Declaration *function)
     claim_definition(binding, position);
     if (binding->type->style == PARAMETERS_OLD_STYLE)
         binding->type = function->type; /* those parameters bind later declarations, but not uses */
-    begin_function();
+    begin_function(); /* afresh: a sizeof in the declarator may have left temporaries */
     current_function->symbol = binding->symbol;
     current_function->result = result_type(type, position);
     current_function->position = position;

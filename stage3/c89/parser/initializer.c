@@ -26,13 +26,22 @@ static int string_suits(const Node *value, const Type *type)
     return value->type->base == char_type ? type->base->size == 1 : type->base->kind == TYPE_INT;
 }
 
-/* Writes a constant or a string. Symbols grow only as far as they hold anything but integer zeros.
- */
+/* Keeps the bits that are there, since bit-fields share their bytes. */
+static void merge_integer(char *to, const Node *value, const Member *field)
+{
+    unsigned long bits = value->value;
+    int i;
+    if (field)
+        bits = bits << field->bit_offset & bit_field_mask(field);
+    for (i = 0; i < value->type->size; i++)
+        to[i] |= bits >> 8 * i;
+}
+
+/* Writes a constant or a string. An integer zero is left out, so that it takes no room. */
 static void place_static(Symbol *symbol, const Node *value, long offset, const Member *field)
 {
     long size = value->type->size;
-    unsigned long bits = value->value;
-    if (value->kind == NODE_INTEGER && !bits)
+    if (value->kind == NODE_INTEGER && !value->value)
         return;
     check_bytes(offset + size, LIMIT_OBJECT_BYTES, "in one object", value->position);
     extend(&symbol->contents, MAXIMUM(offset + size - symbol->contents.length, 0));
@@ -41,13 +50,11 @@ static void place_static(Symbol *symbol, const Node *value, long offset, const M
         add_reference(symbol, REFERENCE_POINTER, offset, value->left->as.symbol,
                       value->left->value);
     else if (value->kind == NODE_INTEGER)
-        for (bits = field ? bits << field->bit_offset & bit_field_mask(field) : bits; size--;
-             bits >>= 8)
-            *to++ |= bits;
+        merge_integer(to, value, field);
+    else if (value->kind == NODE_REAL)
+        copy_bytes(to, value->as.bytes, size);
     else
-        copy_bytes(to,
-                   value->kind == NODE_REAL ? value->as.bytes : value->as.symbol->contents.bytes,
-                   size);
+        copy_bytes(to, value->as.symbol->contents.bytes, size);
 }
 
 /* Places a value that has the type of the part at this offset. */
@@ -91,17 +98,20 @@ static int another_initializer(void)
 /* Fills an aggregate until it is full or the list ends. Returns an array's number of elements. */
 static long initialize_parts(Initializer *to, Type *type, long offset)
 {
+    Member *member = IS_RECORD(type) ? type->tagged->members : 0;
     long count = 0;
-    if (type->kind == TYPE_ARRAY) {
-        do
-            initialize(to, type->base, offset + count * type->base->size, 0);
-        while (++count != type->length && another_initializer());
-    } else {
-        Member *member = type->tagged->members;
-        do
+    int has_room;
+    do {
+        if (member) {
             initialize(to, member->type, offset + member->offset, member);
-        while (type->kind == TYPE_STRUCT && (member = member->next) != 0 && another_initializer());
-    }
+            member = member->next;
+            has_room = member && type->kind == TYPE_STRUCT;
+        } else {
+            initialize(to, type->base, offset + count * type->base->size, 0);
+            count++;
+            has_room = count != type->length;
+        }
+    } while (has_room && another_initializer());
     return count;
 }
 
@@ -109,7 +119,7 @@ static long initialize_parts(Initializer *to, Type *type, long offset)
 static long braced_initializer(Initializer *to, Type *type, long offset, Member *member)
 {
     expect('{');
-    if (token.kind == TOKEN_STRING)
+    if (token.kind == TOKEN_STRING) /* which may be for the whole array, or for its first part */
         to->value = assignment_expression();
     long length = IS_SCALAR(type) || string_suits(to->value, type)
                       ? initialize(to, type, offset, member)
@@ -124,7 +134,9 @@ static long braced_initializer(Initializer *to, Type *type, long offset, Member 
 
 static long bare_initializer(Initializer *to, Type *type, long offset, Member *member)
 {
-    Node *value = to->value = to->value ? to->value : assignment_expression();
+    if (!to->value)
+        to->value = assignment_expression();
+    Node *value = to->value;
     if (string_suits(value, type))
         return place_string(to, type, offset);
     if (IS_SCALAR(type) ||

@@ -24,72 +24,61 @@ static Node *identifier(void)
     return global_node(binding->symbol, binding->type, position);
 }
 
-/* Passes the next character of a number if it is one of these. */
-static int take_one(const char **at, const char *characters)
-{
-    return contains(characters, **at) && ++*at;
-}
-
-/* Passes decimal digits, and tells whether there was one. */
-static int take_digits(const char **at)
-{
-    const char *start = *at;
-    while (is_in(DECIMAL, **at))
-        ++*at;
-    return *at != start;
-}
-
 static int is_floating(const char *number)
 {
-    take_digits(&number);
-    return take_one(&number, ".eE");
+    while (is_in(DECIMAL, *number))
+        number++;
+    return contains(".eE", *number);
 }
 
-/* digits ["." digits] [exponent] ["f" | "l"]   (C89 3.1.3.1) */
+/* What strtod reads, and then perhaps "f" or "l"   (C89 3.1.3.1) */
 static Node *floating_constant(const char *text, Position position)
 {
-    const char *at = text;
-    take_digits(&at);
-    take_one(&at, ".");
-    take_digits(&at);
-    if (take_one(&at, "eE")) {
-        take_one(&at, "+-");
-        require(take_digits(&at), position, "the exponent of '%s' has no digits", text);
+    const char *suffix = text + text_length(text);
+    int kind = TYPE_DOUBLE;
+    if (contains("fFlL", suffix[-1])) {
+        suffix--;
+        kind = contains("fF", *suffix) ? TYPE_FLOAT : TYPE_LONG_DOUBLE;
     }
-    int kind = take_one(&at, "fF")   ? TYPE_FLOAT
-               : take_one(&at, "lL") ? TYPE_LONG_DOUBLE
-                                     : TYPE_DOUBLE;
-    require(!*at, position, "'%s' is not a valid number", text);
     Node *node = constant(basic_types[kind], 0, position);
-    parse_real(node, text);
+    if (parse_real(node, text) != suffix)
+        fail(position, "'%s' is not a valid number", text);
     return node;
 }
 
-/* Its type is the first that holds it and that its base and suffix allow.   (C89 3.1.3.2) */
+/* The first type that holds the value, and that the base and suffix allow.   (C89 3.1.3.2) */
+static Type *type_of_integer(unsigned long value, int is_decimal, int has_u, int has_l)
+{
+    int kind;
+    for (kind = has_l ? TYPE_LONG : TYPE_INT; kind < TYPE_UNSIGNED_LONG; kind++) {
+        Type *type = basic_types[kind];
+        int is_allowed = type->is_unsigned ? has_u || !is_decimal : !has_u;
+        int value_bits = 8 * type->size - !type->is_unsigned;
+        if (is_allowed && value <= ~0UL >> (64 - value_bits))
+            return type;
+    }
+    return unsigned_long_type;
+}
+
+/* ["0" | "0x"] digits, then "u" and "l" or "ll" in either order   (C89 3.1.3.2) */
 static Node *integer_constant(const char *text, Position position)
 {
-    int is_hexadecimal = *text == '0' && contains("xX", text[1]) && digit_value(text[2]) < 16;
-    unsigned digit, base = is_hexadecimal ? 16 : *text == '0' ? 8 : 10;
-    unsigned long value = 0;
-    const char *at = is_hexadecimal ? text + 2 : text;
-    for (; (digit = digit_value(*at)) < base; at++) {
-        require(value <= (~0UL - digit) / base, position, "'%s' is too large for any type", text);
-        value = value * base + digit;
+    const char *at = text;
+    unsigned base = *text == '0' ? 8 : 10;
+    if (*text == '0' && contains("xX", text[1]) && digit_value(text[2]) < 16) {
+        base = 16;
+        at += 2;
     }
+    unsigned long value = read_digits(&at, base, ALL_DIGITS);
+    require(digit_value(*at) >= base, position, "'%s' is too large for any type", text);
     require(!is_in(DECIMAL, *at), position, "'%c' is not an octal digit", *at);
-    int has_u = take_one(&at, "uU"), has_l = take_one(&at, "lL");
-    if (has_l && at[0] == at[-1] && at++)
+    int has_u = take_one(&at, "uU");
+    int has_l = take_one(&at, "lL");
+    if (has_l && take_one(&at, at[-1] == 'l' ? "l" : "L"))
         extension(position, "'long long'");
     has_u = has_u || take_one(&at, "uU");
     require(!*at, position, "'%s' is not a valid number", text);
-    int kind = has_l ? TYPE_LONG : TYPE_INT;
-    for (; kind < TYPE_UNSIGNED_LONG; kind++) {
-        const Type *type = basic_types[kind];
-        int is_allowed = type->is_unsigned ? has_u || base != 10 : !has_u;
-        if (is_allowed && value <= ~0UL >> (64 - 8 * type->size + !type->is_unsigned))
-            break;
-    }
-    return constant(basic_types[kind], value, position);
+    return constant(type_of_integer(value, base == 10, has_u, has_l), value, position);
 }
 
 /* Strings side by side are one.   (C89 3.1.4) */
@@ -99,7 +88,8 @@ static Node *string_literal(void)
     Position position = token.position;
     int wide = is_wide(&token);
     Type *element = wide ? int_type : char_type;
-    for (text.length = 0; token.kind == TOKEN_STRING; advance()) {
+    text.length = 0;
+    for (; token.kind == TOKEN_STRING; advance()) {
         require(is_wide(&token) == wide, token.position,
                 "a wide string cannot be joined to a plain one");
         append_string_value(&text, &token);
@@ -127,8 +117,10 @@ static Node *primary_expression(void)
         return identifier();
     if (token.kind == TOKEN_STRING)
         return string_literal();
+    if (token.kind == TOKEN_NUMBER && is_floating(text))
+        return floating_constant(text, advance());
     if (token.kind == TOKEN_NUMBER)
-        return (is_floating(text) ? floating_constant : integer_constant)(text, advance());
+        return integer_constant(text, advance());
     if (token.kind == '(')
         return parenthesized();
     require_before(&token, token.kind == TOKEN_CHARACTER, "an expression");

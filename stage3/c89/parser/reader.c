@@ -1,12 +1,13 @@
 /* The parser is recursive descent with one token of look-ahead, and two in a few places. This is
  * its view of the tokens: preprocessing is done, and keywords are told from names. */
 
-/* The kinds of keyword, and the keywords of each. Their ranks in these lists have meanings too. */
+/* The kinds of keyword, and the keywords of each. A keyword's rank in its list gives its value: the
+ * order is that of TYPEDEF to REGISTER, of CONST and VOLATILE, and of the kinds in type_of_tag. */
 enum { KEYWORD_STORAGE = FIRST_KEYWORD, KEYWORD_QUALIFIER, KEYWORD_TYPE, KEYWORD_TAG, KEYWORD };
 static const char *const keywords[] = {
     "typedef extern static auto register", "const volatile",
     "void char short int float double signed unsigned long", "struct union enum",
-    "break case continue default do else for goto if return sizeof switch while __attribute__"};
+    "break case continue default do else for goto if return sizeof switch while"};
 
 static Token token; /* the next one to be parsed */
 static Token peeked;
@@ -25,18 +26,6 @@ static void start_keywords(void)
     }
 }
 
-/* __attribute__ and the parentheses after it mean nothing to c89. */
-static void skip_attribute(Position start)
-{
-    int depth = 0;
-    do {
-        int kind = next_expanded();
-        require(kind != TOKEN_END && (depth || kind == '('), start,
-                "'__attribute__' needs a list in parentheses");
-        depth += (kind == '(') - (kind == ')');
-    } while (depth);
-}
-
 static void refuse_stray(void)
 {
     int first = (unsigned char)latest.spelling->text[is_wide(&latest)];
@@ -50,23 +39,21 @@ static void make_operand_of_condition(void); /* in condition.c */
 
 static const Token *read_token(void)
 {
-    for (;; skip_attribute(latest.position)) {
-        if (next_expanded() == TOKEN_OTHER)
-            refuse_stray();
-        if (lexer->in_directive)
-            make_operand_of_condition();
-        if (latest.spelling->keyword)
-            latest.kind = latest.spelling->keyword;
-        if (latest.kind != KEYWORD || !is(latest, "__attribute__"))
-            return &latest;
-    }
+    if (next_expanded() == TOKEN_OTHER)
+        refuse_stray();
+    if (lexer->in_directive)
+        make_operand_of_condition();
+    if (latest.spelling->keyword)
+        latest.kind = latest.spelling->keyword;
+    return &latest;
 }
 
 /* Passes one token, and returns where it was. */
 static Position advance(void)
 {
     Position passed = token.position;
-    token = *(has_peeked ? &peeked : read_token());
+    const Token *next = has_peeked ? &peeked : read_token();
+    token = *next;
     has_peeked = 0;
     return passed;
 }
@@ -87,12 +74,13 @@ static const Token *peek(void)
 /* These pass the next token if it is the one given, and tell whether it was. */
 #define accept(wanted) (token.kind == (wanted) && advance())
 #define accept_word(word) (at_word(word) && advance())
+#define accept_symbol(symbol) (at_symbol(symbol) && advance())
 
 /* Passes a punctuator of one character. */
 static Position expect(int kind)
 {
     if (token.kind != kind)
-        require_before(&token, 0, format("'%c'", kind));
+        fail_before(&token, format("'%c'", kind));
     return advance();
 }
 

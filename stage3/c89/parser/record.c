@@ -21,7 +21,8 @@ static void name_members(const Type *record, const Member *member, long offset, 
         }
         require(!member_named(record, member->name), member->position, "two members are named '%s'",
                 member->name->text);
-        Member *named = member_named(record, member->name) = allocate(sizeof(Member));
+        Member *named = allocate(sizeof(Member));
+        member_named(record, member->name) = named;
         *named = *member;
         named->offset += offset;
         named->type = qualified(member->type, qualifiers);
@@ -63,8 +64,8 @@ static void bit_field(Layout *layout, const Declaration *declared)
 {
     const Node *width = integer_constant_expression("a bit-field's width");
     const Type *type = declared->type;
-    int least = declared->name != 0, most = 8 * (IS_INTEGER(type) ? type->size : 0);
-    require(most, declared->position, "a bit-field cannot have the type '%T'", type);
+    require(IS_INTEGER(type), declared->position, "a bit-field cannot have the type '%T'", type);
+    int least = declared->name ? 1 : 0, most = 8 * type->size;
     if (type->size != int_type->size || type->tagged)
         extension(declared->position, "a bit-field that is not an int");
     require(width->value >= least && width->value <= most, width->position,
@@ -139,18 +140,21 @@ static long enumerator(long value)
     value = given ? given->value : value;
     require(value == wrap(int_type, value) && !(value < 0 && given && given->type->is_unsigned),
             position, "the value of '%s' does not fit in an int", name->text);
-    return declare(BOUND_CONSTANT, name, int_type, position)->value = value;
+    declare(BOUND_CONSTANT, name, int_type, position)->value = value;
+    return value;
 }
 
 /* enumerator-list. As in gcc, the type is unsigned unless a value is negative. */
 static void enumerator_list(Type *type)
 {
     long value = enumerator(0);
-    for (type->is_unsigned = value >= 0; accept(','); type->is_unsigned &= value >= 0) {
+    type->is_unsigned = value >= 0;
+    while (accept(',')) {
         if (token.kind == '}')
             extension(token.position, "a comma after the last enumerator");
         else
             value = enumerator(value + 1);
+        type->is_unsigned &= value >= 0;
     }
     type->kind = type->is_unsigned ? TYPE_UNSIGNED : TYPE_INT;
     complete_type(type, int_type->size, int_type->alignment);
@@ -162,9 +166,9 @@ static Type *type_of_tag(const Name *keyword, Name *name, Position position)
     static const int kinds[] = {TYPE_STRUCT, TYPE_UNION, TYPE_UNSIGNED};
     int is_enum = kinds[keyword->rank] == TYPE_UNSIGNED;
     int is_own = token.kind == '{' || (token.kind == ';' && !is_enum);
-    const Binding *tag = !name    ? 0
-                         : is_own ? find_here(SPACE_TAG, name)
-                                  : name->bindings[SPACE_TAG];
+    const Binding *tag = 0;
+    if (name)
+        tag = is_own ? find_here(SPACE_TAG, name) : name->bindings[SPACE_TAG];
     if (is_enum && token.kind != '{' && (!tag || (!tag->type->size && !IS_RECORD(tag->type))))
         fail(position, "'enum %s' is used before it is defined", name->text);
     if (tag) {
@@ -189,12 +193,17 @@ static Type *tagged_specifier(Declaration *specifiers)
     Position position = token.position;
     Type *type = type_of_tag(keyword, token.kind == '{' ? 0 : expect_name(), position);
     specifiers->declares_tag = type->tagged->name || !IS_RECORD(type);
-    if (token.kind == '{') {
-        require(!type->tagged->is_defined++, position, "'%T' is already defined", type);
-        nest(advance());
-        (IS_RECORD(type) ? member_list : enumerator_list)(type);
-        expect('}');
-        unnest();
-    }
+    if (token.kind != '{')
+        return type;
+    require(!type->tagged->is_defined, position, "'%T' is already defined", type);
+    type->tagged->is_defined = 1;
+    nest(token.position);
+    expect('{');
+    if (IS_RECORD(type))
+        member_list(type);
+    else
+        enumerator_list(type);
+    expect('}');
+    unnest();
     return type;
 }

@@ -63,9 +63,13 @@ static Binding *bind_in(Scope *where, int space, Name *name, Position position)
     binding->space = space;
     binding->position = position;
     binding->scope = where;
-    *(where->first ? &where->last->next : &where->first) = binding;
+    if (where->first)
+        where->last->next = binding;
+    else
+        where->first = binding;
+    where->last = binding;
     reveal(binding);
-    return where->last = binding;
+    return binding;
 }
 
 /* What the innermost scope itself says of a name, if anything. */

@@ -18,7 +18,7 @@ typedef struct Declaration {
 
 enum { SECOND_LONG = 1 << 16 }; /* above the bits of the keywords */
 
-static int needed_words[TYPE_POINTER], optional_words[TYPE_POINTER];
+static int needed_words[TYPE_POINTER], optional_words[TYPE_POINTER]; /* of each basic type */
 
 static Type *tagged_specifier(Declaration *specifiers); /* in record.c */
 
@@ -68,16 +68,19 @@ static int qualifier_list(int already)
     return already;
 }
 
-/* Adds a keyword to those said so far. Returns the type that they name, or null. */
+/* Adds the next token to the keywords so far. Returns the type that they name, or null. */
 static Type *basic_type(Declaration *specifiers)
 {
-    int kind, said = specifiers->words, word = 1 << token.spelling->rank;
-    if (word & said && is(token, "long")) {
+    int word = 1 << token.spelling->rank;
+    int kind;
+    if (specifiers->words & word && is(token, "long")) {
         extension(token.position, "'long long'");
         word = SECOND_LONG;
     }
+    if (specifiers->words & word || (specifiers->type && !specifiers->words))
+        return 0; /* the word is repeated, or follows a tag or a typedef name */
     specifiers->words |= word;
-    for (kind = 0; kind < COUNT(basics) && !(word & said) && (said || !specifiers->type); kind++)
+    for (kind = 0; kind < COUNT(basics); kind++)
         if ((specifiers->words & ~optional_words[kind]) == needed_words[kind])
             return basic_types[kind];
     return 0;

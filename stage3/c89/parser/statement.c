@@ -83,8 +83,10 @@ static void case_label(Label *label)
             token.spelling->text);
     Step *step = innermost_switch->step;
     if (!accept_word("case")) {
-        require(!innermost_switch->has_default++, advance(), "the switch already has a default");
+        require(!innermost_switch->has_default, token.position, "the switch already has a default");
+        innermost_switch->has_default = 1;
         step->label = label;
+        advance();
         return;
     }
     const Node *value = integer_constant_expression("a case");
@@ -123,12 +125,14 @@ static void while_statement(Position position)
 /* "do" statement "while" "(" expression ")" ";"   (C89 3.6.5.2) */
 static void do_statement(Position position)
 {
-    Label *top = place_label(new_label()), *next = new_label(), *end = new_label();
+    Label *next = new_label(), *end = new_label();
+    Label *top = place_label(new_label());
     loop_depth++;
     body(next, end);
     place_label(next);
     position = token.position;
-    require_before(&token, accept_word("while"), "'while'");
+    if (!accept_word("while"))
+        fail_before(&token, "'while'");
     add_step(STEP_JUMP_IF, truth(parenthesized()), top, position);
     loop_depth--;
     expect(';');
@@ -184,8 +188,9 @@ static void return_statement(Position position)
     Type *result = current_function->result;
     require(!value || result != void_type, position,
             "a function that returns void cannot return a value");
-    add_step(STEP_RETURN, value ? convert_as_if_assigned(value, result, "a return") : 0, 0,
-             position);
+    if (value)
+        value = convert_as_if_assigned(value, result, "a return");
+    add_step(STEP_RETURN, value, 0, position);
 }
 
 #define at_label() (token.kind == TOKEN_NAME && peek()->kind == ':')
@@ -250,11 +255,12 @@ static void unlabeled_statement(Position position)
 static void statement(void)
 {
     nest(token.position);
-    for (; at_word("case") || at_word("default") || at_label(); expect(':')) {
+    while (at_word("case") || at_word("default") || at_label()) {
         if (token.kind == KEYWORD)
             case_label(place_label(new_label()));
         else
             label_definition();
+        expect(':');
     }
     unlabeled_statement(token.position);
     unnest();

@@ -6,7 +6,8 @@ enum { LARGEST_LINE_NUMBER = 2000000000 };
 /* An #if whose #endif is still to come. */
 typedef struct Conditional {
     Position position;
-    int was_taken; /* one of its groups has been read */
+    int is_skipped; /* the whole of it, so that it counts only for nesting */
+    int was_taken;  /* one of its groups has been read, or none may be */
     int has_else;
     Name *guard; /* of an #ifndef that may enclose the whole file */
     struct Conditional *outer;
@@ -26,7 +27,7 @@ static void enter_group(int is_taken)
     lexer->conditionals->was_taken |= is_taken;
 }
 
-/* "#if", "#ifdef" and "#ifndef". Within a skipped group they count only for nesting. */
+/* "#if", "#ifdef" and "#ifndef". */
 static void open_conditional(void)
 {
     int is_negated = is(latest, "ifndef");
@@ -36,15 +37,16 @@ static void open_conditional(void)
     conditional->outer = lexer->conditionals;
     lexer->conditionals = conditional;
     if (lexer->skipping) {
-        lexer->skipping++;
+        conditional->is_skipped = conditional->was_taken = 1;
         skip_line();
     } else if (is(latest, "if")) {
         enter_group(evaluate_condition());
     } else {
-        Name *name = macro_name(lex());
+        lex();
+        Name *name = latest_macro_name();
         end_directive(lex());
         conditional->guard = may_guard ? name : 0;
-        enter_group(is_negated == !name->macro);
+        enter_group(is_negated ? !name->macro : name->macro != 0);
     }
 }
 
@@ -56,10 +58,9 @@ static void continue_conditional(void)
     require(!conditional->has_else, latest.position, "#%s after #else", latest.spelling->text);
     conditional->has_else = is(latest, "else");
     conditional->guard = 0;
-    if (lexer->skipping <= 1 && conditional->has_else)
+    if (conditional->has_else && !conditional->is_skipped)
         end_directive(lex());
-    if (lexer->skipping <= 1)
-        enter_group(!conditional->was_taken && (conditional->has_else || evaluate_condition()));
+    enter_group(!conditional->was_taken && (conditional->has_else || evaluate_condition()));
     skip_line();
 }
 
@@ -68,31 +69,24 @@ static void close_conditional(void)
 {
     const Conditional *conditional = lexer->conditionals;
     require(conditional != 0, latest.position, "#endif without #if");
-    if (lexer->skipping > 1)
+    if (conditional->is_skipped)
         skip_line();
     end_directive(lex());
-    lexer->skipping -= lexer->skipping > 0;
+    lexer->skipping = conditional->is_skipped;
     lexer->conditionals = conditional->outer;
-    lexer->in_directive = 0;
+    lexer->in_directive = 0; /* to look past the end of the line */
     if (conditional->guard && !next_character())
         intern(lexer->source.path)->guard = conditional->guard;
-}
-
-/* The value of a text of decimal digits, or -1 if it is anything else or too large. */
-static long decimal_value(const char *text, long largest)
-{
-    long value = 0;
-    for (; is_in(DECIMAL, *text) && value <= largest; text++)
-        value = 10 * value + *text - '0';
-    return *text || value > largest ? -1 : value;
 }
 
 /* "#line" digit-sequence [string-literal]   (C89 3.8.4) */
 static void line_directive(void)
 {
     next_expanded();
-    long line = decimal_value(latest.spelling->text, LARGEST_LINE_NUMBER);
-    require(line > 0, latest.position, "#line needs a number from 1 to %d", LARGEST_LINE_NUMBER);
+    const char *digits = latest.spelling->text;
+    unsigned long line = read_digits(&digits, 10, ALL_DIGITS);
+    require(!*digits && line >= 1 && line <= LARGEST_LINE_NUMBER, latest.position,
+            "#line needs a number from 1 to %d", LARGEST_LINE_NUMBER);
     const char *file = place_of(latest.position)->file;
     if (next_expanded() == TOKEN_STRING && !is_wide(&latest)) {
         file = terminated(append_string_value(new_buffer(), &latest));
@@ -108,30 +102,32 @@ static void error_directive(void)
     Position position = latest.position;
     const char *start = lexer->cursor;
     skip_line();
-    fail(position, "#error%s", intern_bytes(start, lexer->cursor - start)->text);
+    fail(position, "#error%s", substring(start, lexer->cursor - start));
 }
 
 static void directive(void)
 {
-    static const struct {
-        const char *word;
-        void (*obey)(void);
-        int counts_when_skipped;
-    } directives[] = {{"define", define_directive, 0},   {"if", open_conditional, 1},
-                      {"ifdef", open_conditional, 1},    {"ifndef", open_conditional, 1},
-                      {"elif", continue_conditional, 1}, {"else", continue_conditional, 1},
-                      {"endif", close_conditional, 1},   {"include", include_directive, 0},
-                      {"undef", undef_directive, 0},     {"line", line_directive, 0},
-                      {"error", error_directive, 0},     {"pragma", skip_line, 0}};
     Lexer *reading = lexer; /* #include changes it */
-    int i = 0;
     reading->in_directive = 1;
-    for (lex(); i < COUNT(directives) && !is(latest, directives[i].word);)
-        i++;
-    if (i < COUNT(directives) && (!lexer->skipping || directives[i].counts_when_skipped))
-        directives[i].obey();
-    else if (lexer->skipping || latest.kind == TOKEN_END)
+    lex();
+    if (is(latest, "if") || is(latest, "ifdef") || is(latest, "ifndef"))
+        open_conditional();
+    else if (is(latest, "elif") || is(latest, "else"))
+        continue_conditional();
+    else if (is(latest, "endif"))
+        close_conditional();
+    else if (lexer->skipping || latest.kind == TOKEN_END || is(latest, "pragma"))
         skip_line();
+    else if (is(latest, "define"))
+        define_directive();
+    else if (is(latest, "undef"))
+        undef_directive();
+    else if (is(latest, "include"))
+        include_directive();
+    else if (is(latest, "line"))
+        line_directive();
+    else if (is(latest, "error"))
+        error_directive();
     else
         fail(latest.position, "'%s' is not a directive", latest.spelling->text);
     reading->in_directive = 0;
@@ -157,6 +153,6 @@ static int next_source_token(void)
 /* Carries out some lines that are all directives, as if from a file of this name. */
 static void run_directives(const char *origin, const char *text)
 {
-    begin_source(new_source(origin, text, text_length(text), 0));
+    begin_source(origin, text, text_length(text), 0);
     next_source_token();
 }

@@ -12,7 +12,7 @@ enum { LONG_TOKEN = 64 }; /* a longer one counts towards LIMIT_MACRO_WORK once f
 
 static Token *pending; /* the tokens to be read before the source */
 
-static int next_source_token(void);
+static int next_source_token(void); /* in directive.c */
 static int next_expanded(void);
 
 /* A few lines of macros can ask for more tokens than there is time for. */
@@ -56,34 +56,36 @@ static int has_pending(void)
 
 static int next_unexpanded(void)
 {
-    if (!pending || !has_pending())
+    if (!pending || !has_pending()) /* the first test only saves a call */
         return next_source_token();
     latest = *pending;
     drop_pending();
-    latest.flags |= latest.spelling->is_expanding ? NEVER_EXPANDS : 0;
+    if (latest.spelling->is_expanding)
+        latest.flags |= NEVER_EXPANDS;
     count_work(latest.spelling->length);
     return latest.kind;
 }
 
-/* Reads from the "(" to its ")". */
+/* Reads from the "(" to its ")". An empty list is one empty argument, unless none is wanted. */
 static void read_arguments(const Macro *macro, Argument *arguments, Position position)
 {
-    int wanted = macro->parameter_count, count = 1, depth = 0;
+    int wanted = macro->parameter_count, count = wanted ? 1 : 0;
+    int depth = 0;
     next_unexpanded();
     while (next_unexpanded() != ')' || depth) {
         if (latest.kind == TOKEN_END)
             fail(position, "the arguments of the macro '%s' are not closed", macro->name->text);
         depth += (latest.kind == '(') - (latest.kind == ')');
+        count = MAXIMUM(count, 1);
         latest.flags &= ~FIRST_ON_LINE;
         if (latest.kind == ',' && !depth && !(macro->is_variadic && count == wanted))
             count++;
-        else if (count == 1 || count <= wanted)
+        else if (count <= wanted)
             append_token(&arguments[count - 1].written, &latest);
     }
-    int is_empty = count == 1 && !arguments->written.first;
-    require(count == wanted || (!wanted && is_empty) || (macro->is_variadic && count + 1 == wanted),
-            position, "the macro '%s' takes %d argument%s, not %d", macro->name->text, wanted,
-            wanted == 1 ? "" : "s", count);
+    if (count != wanted && !(macro->is_variadic && count + 1 == wanted))
+        fail(position, "the macro '%s' takes %d argument%s, not %d", macro->name->text, wanted,
+             wanted == 1 ? "" : "s", count);
 }
 
 /* An argument is expanded as if it were the rest of the file.   (C89 3.8.3.1) */
@@ -92,7 +94,8 @@ static void expand_argument(Argument *argument, Position position)
     Tokens input;
     input.first = 0;
     append_tokens(&input, argument->written.first);
-    scan_token("", append_token(&input, &latest)); /* its end */
+    scan_token("", &latest); /* a TOKEN_END */
+    append_token(&input, &latest);
     prepend_tokens(&input, &pending);
     nest(position);
     while (next_expanded() != TOKEN_END)
@@ -105,7 +108,8 @@ static void expand_argument(Argument *argument, Position position)
 static int rescan(Token *token)
 {
     token->flags &= ~NEVER_EXPANDS;
-    return !*scan_token(terminated(&made_text), token) && token->kind != TOKEN_OTHER;
+    const char *rest = scan_token(terminated(&made_text), token);
+    return !*rest && token->kind != TOKEN_OTHER;
 }
 
 /* The # operator.   (C89 3.8.3.2) */
@@ -119,18 +123,20 @@ static void stringize(const Token *token, Token *result)
         if (token->kind == TOKEN_STRING || token->kind == TOKEN_CHARACTER)
             append_escaped(&made_text, token->spelling->text);
         else
-            append_text(&made_text, token->spelling->text);
+            append_name(&made_text, token->spelling);
     }
     append_text(&made_text, "\"");
-    require(rescan(result), result->position, "'#' does not give a valid string here");
+    count_work(made_text.length);
+    if (!rescan(result))
+        fail(result->position, "'#' does not give a valid string here");
 }
 
 /* Scans two tokens as if nothing stood between them, into the first.   (C89 3.8.3.3) */
 static int paste(Token *left, const Token *right)
 {
     made_text.length = 0;
-    append_text(&made_text, left->spelling->text);
-    append_text(&made_text, right->spelling->text);
+    append_name(&made_text, left->spelling);
+    append_name(&made_text, right->spelling);
     return rescan(left);
 }
 
@@ -155,8 +161,6 @@ static const Token *replace_item(const Token *item, Argument *arguments, Positio
     return argument->expanded.first;
 }
 
-#define set_spacing(token, spacing) ((token)->flags = ((token)->flags & ~SPACING) | (spacing))
-
 /* Appends a macro's body, with the arguments put in and the operators applied. */
 static void substitute(const Token *item, Argument *arguments, Position position, Tokens *result)
 {
@@ -164,13 +168,14 @@ static void substitute(const Token *item, Argument *arguments, Position position
     int spacing = 0; /* due to the next token, which may follow such an argument */
     for (; item; item = item->next) {
         const Token *first = replace_item(item, arguments, position);
-        left = item->flags & AFTER_PASTE ? left : 0;
+        if (!(item->flags & AFTER_PASTE))
+            left = 0;
         spacing |= item->flags & AFTER_SPACE;
         if (!first)
             continue;
         if (!left) {
             left = append_token(result, first);
-            set_spacing(left, spacing);
+            left->flags = (left->flags & ~SPACING) | spacing;
         } else if (paste(left, first)) {
             count_work(left->spelling->length);
         } else {
@@ -182,29 +187,34 @@ static void substitute(const Token *item, Argument *arguments, Position position
     }
 }
 
-/* Replaces the macro whose name is in `latest`. Returns whether that gave any tokens. */
-static int expand(const Macro *macro)
+/* Replaces the macro whose name is in `latest`. */
+static void expand(const Macro *macro)
 {
     Token name = latest;
     Tokens result;
-    int i, count = macro->is_function_like ? MAXIMUM(macro->parameter_count, 1) : 0;
-    Argument *arguments = count ? allocate_scratch(count * sizeof(Argument)) : 0;
+    int i;
+    Argument *arguments = allocate_scratch(macro->parameter_count * sizeof(Argument));
     if (macro->is_function_like)
         read_arguments(macro, arguments, name.position);
     result.first = 0;
+    if (macro->compute) {
+        macro->compute();
+        append_token(&result, &latest);
+    }
     substitute(macro->body.first, arguments, name.position, &result);
-    for (i = 0; i < count; i++) {
+    for (i = 0; i < macro->parameter_count; i++) {
         prepend_tokens(&arguments[i].written, &spare_tokens);
         prepend_tokens(&arguments[i].expanded, &spare_tokens);
     }
+    release_scratch(arguments);
     if (result.first)
         result.last->flags |= ENDS_MACRO;
     append_token(&result, &name)->kind = TOKEN_MACRO_END;
     prepend_tokens(&result, &pending);
     macro->name->is_expanding = 1;
-    return result.first != result.last;
 }
 
+/* What comes in a macro's place takes on the spacing of its name. */
 static int next_expanded(void)
 {
     next_unexpanded();
@@ -213,14 +223,9 @@ static int next_expanded(void)
         int spacing = latest.flags & SPACING;
         if (macro->is_function_like && (has_pending() ? pending->kind : next_character()) != '(')
             break;
-        if (macro->compute) {
-            macro->compute();
-            count_work(latest.spelling->length);
-            break;
-        }
-        int gave_tokens = expand(macro);
+        expand(macro);
         next_unexpanded();
-        set_spacing(&latest, gave_tokens ? spacing : spacing | (latest.flags & SPACING));
+        latest.flags |= spacing;
     }
     return latest.kind;
 }

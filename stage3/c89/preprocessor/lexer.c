@@ -37,11 +37,11 @@ typedef struct Token {
 
 /* A file that is being read. */
 typedef struct Lexer {
-    Source source;
+    Source source; /* a copy, since `sources` moves as it grows */
     const char *cursor;
     int tokens_read;
     int in_directive; /* then the end of the line gives TOKEN_END */
-    int skipping;     /* 1 in a group that is skipped, and 1 more for each #if open within it */
+    int skipping;     /* a group that an #if leaves out */
     int depth;        /* of includes */
     struct Conditional *conditionals;
     struct Lexer *includer;
@@ -52,6 +52,7 @@ enum { LETTER = 1, DECIMAL = 2, BLANK = 4, PUNCTUATION = 8, SECOND_OF_PUNCTUATOR
 static Token latest;
 static Lexer *lexer;
 static char classes[256];
+static Name *one_byte_names[256]; /* half of all tokens are these, so they are not looked up */
 
 #define is_in(class, character) (classes[(unsigned char)(character)] & (class))
 #define is(token, word) same_text((token).spelling->text, word)
@@ -65,6 +66,9 @@ static void classify(int class, const char *characters)
 
 static void start_lexer(void)
 {
+    int byte;
+    for (byte = 1; byte < COUNT(one_byte_names); byte++)
+        one_byte_names[byte] = intern(format("%c", byte));
     classify(LETTER, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
     classify(DECIMAL, "0123456789");
     classify(BLANK, " \t\v\f");
@@ -72,19 +76,19 @@ static void start_lexer(void)
     classify(SECOND_OF_PUNCTUATOR, ".&+-<>|=#");
 }
 
-/* Makes this source the one being read, until it ends. */
-static void begin_source(const Source *source)
+/* Makes this text, which has a zero after it, the one being read until it ends. */
+static void begin_source(const char *path, const char *text, long length, Position included_at)
 {
     Lexer *inner = allocate(sizeof(Lexer));
-    inner->source = *source;
-    inner->cursor = source->text;
-    inner->includer = source->included_at ? lexer : 0;
-    inner->depth = inner->includer ? lexer->depth + 1 : 0;
+    inner->source = *new_source(path, text, length, included_at);
+    inner->cursor = inner->source.text;
+    inner->includer = included_at ? lexer : 0;
+    inner->depth = included_at ? lexer->depth + 1 : 0;
     lexer = inner;
 }
 
-/* Returns the end of the comment that starts here, or 0 if none does. Two slashes and a star keep
- * their C89 meaning: a division, then a comment. */
+/* Returns the end of the comment that this slash starts, or else the slash. Two slashes and a star
+ * keep their C89 meaning: a division, then a comment. */
 static const char *skip_comment(const char *start)
 {
     const char *at = start + 2;
@@ -95,9 +99,9 @@ static const char *skip_comment(const char *start)
         return at + 2;
     }
     if (start[1] != '/' || *at == '*')
-        return 0;
+        return start;
     if (extensions_refused && (lexer->in_directive || lexer->skipping))
-        return 0; /* two slashes can be valid C89 there */
+        return start; /* two slashes can be valid C89 there */
     extension(position_of(start), "a // comment");
     return at + offset_of('\n', at);
 }
@@ -105,18 +109,21 @@ static const char *skip_comment(const char *start)
 /* Returns where the next token starts, and sets the flags that it gets from what precedes it. */
 static const char *skip_space(char *flags)
 {
-    const char *at = lexer->cursor, *end;
-    for (*flags = at == lexer->source.text ? SPACING : 0;; *flags |= AFTER_SPACE) {
+    const char *at = lexer->cursor;
+    *flags = at == lexer->source.text ? SPACING : 0;
+    for (;;) {
+        const char *start = at;
         if (is_in(BLANK, *at)) {
             at++;
         } else if (*at == '\n' && !lexer->in_directive) {
             *flags |= FIRST_ON_LINE;
             at++;
-        } else if (*at == '/' && (end = skip_comment(at)) != 0) {
-            at = end;
-        } else {
-            return at;
+        } else if (*at == '/') {
+            at = skip_comment(at);
         }
+        if (at == start)
+            return at;
+        *flags |= AFTER_SPACE;
     }
 }
 
@@ -141,9 +148,12 @@ static const char *scan_quoted(const char *at, Token *token)
 {
     int quote = *at++;
     token->kind = TOKEN_OTHER;
-    for (; *at != quote; at += *at == '\\' && at[1] && at[1] != '\n' ? 2 : 1)
+    for (; *at != quote; at++) {
+        if (*at == '\\')
+            at++;
         if (!*at || *at == '\n')
             return at;
+    }
     token->kind = quote == '"' ? TOKEN_STRING : TOKEN_CHARACTER;
     return at + 1;
 }
@@ -165,23 +175,26 @@ static const char *scan_punctuator(const char *at, Token *token)
 /* Sets the kind and spelling of the longest token that the text starts with. Returns its end. */
 static const char *scan_token(const char *text, Token *token)
 {
-    const char *end = text + (*text == 'L');
+    const char *end = *text == 'L' ? text + 1 : text; /* which may start a wide literal */
     if (*end == '"' || *end == '\'') {
         end = scan_quoted(end, token);
     } else if (is_in(LETTER, *text)) {
         token->kind = TOKEN_NAME;
         while (is_in(LETTER | DECIMAL, *end))
             end++;
-    } else if (is_in(DECIMAL, text[*text == '.'])) {
+    } else if (is_in(DECIMAL, *text == '.' ? text[1] : *text)) {
         token->kind = TOKEN_NUMBER;
         end = scan_number(text);
     } else if (is_in(PUNCTUATION, *text)) {
         end = scan_punctuator(text, token);
+    } else if (*text && *text != '\n') {
+        token->kind = TOKEN_OTHER;
+        end++;
     } else {
-        token->kind = *text && *text != '\n' ? TOKEN_OTHER : TOKEN_END;
-        end += token->kind != TOKEN_END;
+        token->kind = TOKEN_END;
     }
-    token->spelling = intern_bytes(text, end - text);
+    token->spelling =
+        end == text + 1 ? one_byte_names[*text & 0xff] : intern_bytes(text, end - text);
     return end;
 }
 
@@ -194,11 +207,13 @@ static int lex(void)
     return latest.kind;
 }
 
-/* Unless the condition holds, reports that something else should have come before this token. */
-static void require_before(const Token *token, int holds, const char *what)
+/* Reports that something else should have come before this token. */
+static void fail_before(const Token *token, const char *what)
 {
     const char *end = lexer->in_directive ? "line" : "file";
-    if (!holds && token->kind == TOKEN_END)
+    if (token->kind == TOKEN_END)
         fail(token->position, "expected %s before the end of the %s", what, end);
-    require(holds, token->position, "expected %s before '%s'", what, token->spelling->text);
+    fail(token->position, "expected %s before '%s'", what, token->spelling->text);
 }
+
+#define require_before(token, holds, what) ((holds) ? (void)0 : fail_before(token, what))

@@ -11,14 +11,14 @@ typedef struct Macro {
     Tokens parameters, body;
     Name *definition;      /* as text, with one space for any, to compare it with another */
     void (*compute)(void); /* for __FILE__, __LINE__ and __file_text: changes `latest` */
-    struct Macro *earlier;
+    struct Macro *earlier; /* so that all can be forgotten after a translation unit */
 } Macro;
 
 static Macro *latest_macro;
 static Token *spare_tokens;
 static Buffer made_text; /* a definition, or a token that is being put together */
 
-/* Adds a copy to the list, and returns that. */
+/* Adds a copy to the list, and returns that. A list is empty if its first is null. */
 static Token *append_token(Tokens *list, const Token *original)
 {
     static long allocated;
@@ -30,8 +30,12 @@ static Token *append_token(Tokens *list, const Token *original)
     spare_tokens = copy->next;
     *copy = *original;
     copy->next = 0;
-    *(list->first ? &list->last->next : &list->first) = copy;
-    return list->last = copy;
+    if (list->first)
+        list->last->next = copy;
+    else
+        list->first = copy;
+    list->last = copy;
+    return copy;
 }
 
 static Macro *new_macro(Name *name)
@@ -39,13 +43,13 @@ static Macro *new_macro(Name *name)
     Macro *macro = allocate(sizeof(Macro));
     macro->name = name;
     macro->earlier = latest_macro;
-    return latest_macro = name->macro = macro;
+    latest_macro = name->macro = macro;
+    return macro;
 }
 
-/* The name in `latest`, which is of this kind. */
-static Name *macro_name(int kind)
+static Name *latest_macro_name(void)
 {
-    require_before(&latest, kind == TOKEN_NAME, "a macro name");
+    require_before(&latest, latest.kind == TOKEN_NAME, "a macro name");
     return latest.spelling;
 }
 
@@ -53,7 +57,8 @@ static Name *macro_name(int kind)
  * once that has been predefined.   (C89 3.8.8) */
 static Name *changeable_name(void)
 {
-    Name *name = macro_name(lex());
+    lex();
+    Name *name = latest_macro_name();
     int is_fixed = name->macro && is_one_of(name, "__LINE__ __FILE__ __DATE__ __TIME__ __STDC__");
     require(!is_fixed && !is(latest, "defined"), latest.position,
             "'%s' cannot be defined or undefined", name->text);
@@ -63,9 +68,11 @@ static Name *changeable_name(void)
 /* Reads a token, and adds it to the definition's text. */
 static int lex_definition(int space_counts)
 {
-    if (lex() != TOKEN_END && space_counts && latest.flags & AFTER_SPACE)
+    if (lex() == TOKEN_END || !space_counts)
+        latest.flags = 0;
+    if (latest.flags & AFTER_SPACE)
         append_text(&made_text, " ");
-    append_text(&made_text, latest.spelling->text);
+    append_name(&made_text, latest.spelling);
     return latest.kind;
 }
 
@@ -101,17 +108,18 @@ static void read_macro_parameters(Macro *macro)
 /* replacement-list, in which # and ## become flags of the next token   (C89 3.8.3.2, 3.8.3.3) */
 static void read_macro_body(Macro *macro)
 {
-    append_text(&made_text, "\n");
+    append_text(&made_text, "\n"); /* so that no body reads as a list of parameters */
     while (lex_definition(macro->body.first != 0) != TOKEN_END) {
-        Position position = latest.position;
         int flags = latest.flags;
-        if (is(latest, "##")) {
-            require(macro->body.first && lex_definition(1) != TOKEN_END, position,
+        while (is(latest, "##")) { /* several in a row mean what one does */
+            Position position = latest.position;
+            lex_definition(1);
+            require(macro->body.first && latest.kind != TOKEN_END, position,
                     "'##' cannot begin or end a macro");
-            position = latest.position;
             flags = AFTER_PASTE;
         }
         if (latest.kind == '#' && macro->is_function_like) {
+            Position position = latest.position;
             lex_definition(1);
             require(latest.spelling->parameter, position, "'#' must be followed by a parameter");
             flags |= AFTER_HASH;
@@ -126,7 +134,8 @@ static void define_directive(void)
 {
     Name *name = changeable_name();
     Position position = latest.position;
-    const Macro *old = name->macro;
+    const Macro *old =
+        is(latest, "__attribute__") ? 0 : name->macro; /* programs supply their own */
     Macro *macro = new_macro(name);
     const Token *parameter;
     made_text.length = 0;

@@ -1,41 +1,6 @@
 /* The macros that every translation unit starts with.   (C89 3.8.8) */
 
-enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR, FIRST_YEAR = 1970 };
-
-#define LAST_SECOND_OF_9999 253402300799L
-
 static long translation_time; /* seconds since 1970 began: c89 reads no clock */
-
-static int days_in_month(int year, int month)
-{
-    static const char days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-    return days[month] + (month == 1 && year % 4 == 0 && (year % 100 != 0 || year % 400 == 0));
-}
-
-static const char *two_digits(int value, int padding)
-{
-    return format("%c%d", value < 10 ? padding : '0' + value / 10, value % 10);
-}
-
-static const char *date_text(void)
-{
-    static const char *const months[] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun",
-                                         "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
-    int year = FIRST_YEAR, month = 0, day = translation_time / DAY;
-    while (day >= days_in_month(year, month)) {
-        day -= days_in_month(year, month);
-        month = (month + 1) % COUNT(months);
-        year += month == 0;
-    }
-    return format("%s %s %d", months[month], two_digits(day + 1, ' '), year);
-}
-
-static const char *time_text(void)
-{
-    int seconds = translation_time % DAY;
-    return format("%s:%s:%s", two_digits(seconds / HOUR, '0'),
-                  two_digits(seconds % HOUR / MINUTE, '0'), two_digits(seconds % MINUTE, '0'));
-}
 
 /* Turns `latest` into the string literal for this text. */
 static void become_string(const char *text)
@@ -54,7 +19,9 @@ static void current_file(void)
 
 static void current_line(void)
 {
-    scan_token(format("%d", place_of(latest.position)->line), &latest);
+    made_text.length = 0;
+    append_digits(&made_text, place_of(latest.position)->line, 10);
+    rescan(&latest);
 }
 
 /* Drops a byte-order mark and the CR of each CRLF: how a file was saved makes no difference. */
@@ -85,6 +52,23 @@ static void file_text(void)
     become_string(plain_text(terminated(contents)));
 }
 
+#ifdef __MINIC__
+#define predefine_date() /* minic has no library, and the c89 that it builds needs no date */
+#else
+struct tm *gmtime(const long *seconds);
+char *asctime(const struct tm *date); /* gives "Thu Jan  1 00:00:00 1970" */
+
+static void predefine_date(void)
+{
+    const char *day = asctime(gmtime(&translation_time)) + text_length("Thu ");
+    const char *time = day + text_length("Jan  1 "), *year = time + text_length("00:00:00 ");
+    run_directives("<predefined>", format("#define __DATE__ \"%s%s\"\n#define __TIME__ \"%s\"\n",
+                                          substring(day, time - day), substring(year, 4),
+                                          substring(time, year - 1 - time)));
+}
+#endif
+
+/* Forgets the macros of the translation unit before. */
 static void predefine_macros(void)
 {
     for (; latest_macro; latest_macro = latest_macro->earlier)
@@ -92,12 +76,11 @@ static void predefine_macros(void)
     new_macro(intern("__FILE__"))->compute = current_file;
     new_macro(intern("__LINE__"))->compute = current_line;
     new_macro(intern("__file_text"))->compute = file_text;
-    run_directives("<predefined>", format("#define __DATE__ \"%s\"\n"
-                                          "#define __TIME__ \"%s\"\n"
-                                          "#define __STDC__ 1\n"
-                                          "#define __HEXROOT__ 1\n"
-                                          "#define __x86_64__ 1\n"
-                                          "#define __linux__ 1\n"
-                                          "#define __LP64__ 1\n",
-                                          date_text(), time_text()));
+    predefine_date();
+    run_directives("<predefined>", "#define __attribute__(list)\n"
+                                   "#define __STDC__ 1\n"
+                                   "#define __HEXROOT__ 1\n"
+                                   "#define __x86_64__ 1\n"
+                                   "#define __linux__ 1\n"
+                                   "#define __LP64__ 1\n");
 }

@@ -23,17 +23,19 @@ static void end_line(Buffer *output)
 static void print_tokens(Buffer *output)
 {
     Token previous;
-    for (; next_expanded() != TOKEN_END; previous = latest) {
+    while (next_expanded() != TOKEN_END) {
         if (latest.flags & FIRST_ON_LINE) {
             const char *line = place_of(latest.position)->text;
-            for (end_line(output); *line == ' ' || *line == '\t'; line++)
+            end_line(output);
+            for (; *line == ' ' || *line == '\t'; line++)
                 append_bytes(output, line, 1);
         } else if (latest.flags & AFTER_SPACE || would_join(&previous, &latest)) {
             append_text(output, " ");
         }
-        append_text(output, latest.spelling->text);
-        check_bytes(output->length, LIMIT_SOURCE_BYTES, "of source", latest.position);
-        release_scratch();
+        append_name(output, latest.spelling);
+        check_bytes(output->length, LIMIT_SOURCE_BYTES, "of output", latest.position);
+        previous = latest;
+        release_scratch(0);
     }
     end_line(output);
 }

@@ -1,21 +1,33 @@
-/* The values of character constants and strings.   (C89 3.1.3.4, 3.1.4) */
+/* The values of digits, character constants and strings.   (C89 3.1.3.4, 3.1.4) */
 
-enum { NOT_A_DIGIT = 16, WIDE_CHARACTER_SIZE = 4 };
+enum { WIDE_CHARACTER_SIZE = 4, ALL_DIGITS = LIMIT_SOURCE_BYTES };
 
 #define is_wide(token) ((token)->spelling->text[0] == 'L')
 
+/* 16 for what is no digit. */
 static unsigned digit_value(int c)
 {
     return offset_of(c >= 'A' && c <= 'F' ? c - 'A' + 'a' : c, "0123456789abcdef");
 }
 
-/* Reads the digits of an octal or hexadecimal escape. */
-static long numeric_escape(const Token *token, const char **cursor, unsigned base, int most_digits)
+/* Passes the next character if it is one of these. */
+static int take_one(const char **cursor, const char *characters)
 {
-    long value = 0, largest = is_wide(token) ? 0xffffffffL : 0xff;
-    for (; most_digits-- && digit_value(**cursor) < base; ++*cursor) {
-        value = value * base + digit_value(**cursor);
-        require(value <= largest, token->position, "the escape sequence is out of range");
+    int is_there = contains(characters, **cursor);
+    *cursor += is_there;
+    return is_there;
+}
+
+/* Reads a number of at most so many digits. Stops before one that would make it overflow. */
+static unsigned long read_digits(const char **cursor, unsigned base, int most)
+{
+    unsigned long value = 0;
+    for (; most; most--) {
+        unsigned digit = digit_value(**cursor);
+        if (digit >= base || value > (~0UL - digit) / base)
+            break;
+        value = value * base + digit;
+        ++*cursor;
     }
     return value;
 }
@@ -23,23 +35,28 @@ static long numeric_escape(const Token *token, const char **cursor, unsigned bas
 /* escape-sequence, after its backslash */
 static long escape_sequence(const Token *token, const char **cursor)
 {
-    if (digit_value(**cursor) < 8)
-        return numeric_escape(token, cursor, 8, 3);
-    int letter = *(*cursor)++;
-    if (letter == 'x') {
+    unsigned long value;
+    if (digit_value(**cursor) < 8) {
+        value = read_digits(cursor, 8, 3);
+    } else if (take_one(cursor, "x")) {
         require(digit_value(**cursor) < 16, token->position, "'\\x' needs a hexadecimal digit");
-        return numeric_escape(token, cursor, 16, token->spelling->length); /* all that follow */
+        value = read_digits(cursor, 16, ALL_DIGITS);
+    } else {
+        int letter = *(*cursor)++;
+        value = translate(letter, "'\"?\\abfnrtv", "'\"?\\\a\b\f\n\r\t\v");
+        require(value != 0, token->position, "'\\%c' is not an escape sequence", letter);
     }
-    int value = translate(letter, "'\"?\\abfnrtv", "'\"?\\\a\b\f\n\r\t\v");
-    require(value, token->position, "'\\%c' is not an escape sequence", letter);
+    require(value <= (is_wide(token) ? 0xffffffffU : 0xff), token->position,
+            "the escape sequence is out of range");
     return value;
 }
 
 /* The code point of a UTF-8 sequence whose first byte has been read; else that byte, as Latin-1. */
 static long decode_character(int first, const char **cursor)
 {
-    int i, more = first >= 0xf0 ? 3 : first >= 0xe0 ? 2 : 1; /* bytes, each 10xxxxxx */
+    int more = 1 + (first >= 0xe0) + (first >= 0xf0); /* bytes, each 10xxxxxx */
     long code = first & (0x3f >> more);
+    int i;
     if (first < 0xc2 || first > 0xf4) /* no sequence starts so */
         return first;
     for (i = 0; i < more; i++) {

@@ -43,13 +43,17 @@ static void set_real(Node *node, long double value)
     copy_bytes(node->as.bytes, real.bytes, size == REAL_SIZE ? EXTENDED_BYTES : size);
 }
 
-/* One that is too large becomes infinity, which is how <math.h> can spell HUGE_VAL. */
-static void parse_real(Node *result, const char *text)
+/* Returns the end of the number. One that is too large becomes infinity, which is how <math.h> can
+ * spell HUGE_VAL. */
+static const char *parse_real(Node *result, const char *text)
 {
-    if (result->type->kind == TYPE_LONG_DOUBLE)
-        set_real(result, strtold(text, 0));
+    int kind = result->type->kind;
+    char *end;
+    if (kind == TYPE_LONG_DOUBLE)
+        set_real(result, strtold(text, &end));
     else
-        set_real(result, result->type->kind == TYPE_FLOAT ? strtof(text, 0) : strtod(text, 0));
+        set_real(result, kind == TYPE_FLOAT ? strtof(text, &end) : strtod(text, &end));
+    return end;
 }
 
 static void truncate_real(Node *result, long double value)

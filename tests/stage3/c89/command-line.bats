@@ -189,6 +189,16 @@ int main(void) { return 0; };
 C
 }
 
+@test "__attribute__ stands for nothing, and a program may define it" {
+    cat >main.c <<'C'
+int a __attribute__((unused, aligned(4))) = 1;
+#define __attribute__(anything) , b = 2
+int c __attribute__((unused));
+int main(void) { return a + b - 3; }
+C
+    prints "" -pedantic-errors main.c
+}
+
 @test "-fpermissive lets pointers of different types mix" {
     echo 'int a; unsigned *p = &a; int main(void) { return p != &a; }' >main.c
     refuses "cannot convert 'pointer to int' to 'pointer to unsigned int'" main.c

@@ -52,11 +52,14 @@ void *allocate_scratch(long size)
     return block->bytes;
 }
 
-void release_scratch(void)
+void release_scratch(const void *first)
 {
-    while (latest_scratch) {
+    int is_done = 0;
+
+    while (latest_scratch && !is_done) {
         struct scratch *earlier = latest_scratch->earlier;
 
+        is_done = latest_scratch->bytes == first;
         free(latest_scratch);
         latest_scratch = earlier;
     }

@@ -89,6 +89,22 @@ in_main() {
     refuses "tokens made by macros" main.c
 }
 
+@test "the strings that # makes count as the work of macros" {
+    N=30000 program "'#define F(x)' + ' #x' * n + '\\nF(' + 'a ' * n + ')'"
+    refuses "tokens made by macros" -E main.c
+}
+
+@test "a macro holds no memory once it is replaced" {
+    local use
+    for use in "'F(' + ',' * 999 + ')'" "'G(__LINE__ __FILE__)'"; do
+        N=60 program "'#define F(' + ','.join(f'p{i}' for i in range(1000)) + ')\\n' \
+            '#define H(x)\\n#define G(x) H(x)\\n#define m0 ' + $use + '\\n' + ''.join(
+            f'#define m{i + 1} m{i} m{i}\\n' for i in range(n)) + 'm60'"
+        run -1 bash -c 'ulimit -v 32768; exec "$@"' - "$C89" main.c
+        contains "$output" "tokens made by macros"
+    done
+}
+
 @test "includes without end, and files without end" {
     echo '#include "main.c"' >main.c
     refuses "200 nested includes" main.c
