@@ -93,10 +93,8 @@ static void member_declarator(Layout *layout, const Declaration *specifiers)
 /* struct-declaration: specifier-qualifier-list struct-declarator-list ";" */
 static void member_declaration(Layout *layout)
 {
-    int is_written_out = token.kind != TOKEN_NAME;
     const Declaration *specifiers = specifier_qualifier_list();
-    const Type *type = specifiers->type;
-    if (token.kind == ';' && is_written_out && IS_RECORD(type) && !type->tagged->name) {
+    if (is_unnamed_member(specifiers)) {
         extension(token.position, "an unnamed member");
         add_member(layout, specifiers, 0);
     } else {
@@ -127,7 +125,6 @@ static void member_list(Type *type)
         member_declaration(layout);
     require(type->tagged->members != 0, token.position, "a %s needs at least one named member",
             type->tagged->keyword);
-    name_members(type, type->tagged->members, 0, 0);
     complete_type(type, align_up(layout->bits, 8L * layout->alignment) / 8, layout->alignment);
 }
 
@@ -197,6 +194,7 @@ static Type *tagged_specifier(Declaration *specifiers)
         return type;
     require(!type->tagged->is_defined, position, "'%T' is already defined", type);
     type->tagged->is_defined = 1;
+    specifiers->has_members = IS_RECORD(type);
     nest(token.position);
     expect('{');
     if (IS_RECORD(type))

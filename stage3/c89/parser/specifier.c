@@ -7,6 +7,7 @@ typedef struct Declaration {
     int words; /* a bit for each KEYWORD_TYPE, by its rank */
     int is_empty;
     int declares_tag; /* or enumeration constants */
+    int has_members;  /* a struct or union is written out here */
 
     /* The declarator adds these, and changes the type. */
     Name *name;
@@ -20,7 +21,9 @@ enum { SECOND_LONG = 1 << 16 }; /* above the bits of the keywords */
 
 static int needed_words[TYPE_POINTER], optional_words[TYPE_POINTER]; /* of each basic type */
 
-static Type *tagged_specifier(Declaration *specifiers); /* in record.c */
+/* In record.c. */
+static Type *tagged_specifier(Declaration *specifiers);
+static void name_members(const Type *record, const Member *member, long offset, int qualifiers);
 
 static int word_bits(const char *words)
 {
@@ -117,6 +120,12 @@ static void refuse_unknown_type(void)
     fail(token.position, "'%s' is not the name of a type", token.spelling->text);
 }
 
+/* Whether a struct or union with no tag has just been written out, and no declarator follows. */
+static int is_unnamed_member(const Declaration *specifiers)
+{
+    return specifiers->has_members && !specifiers->declares_tag && token.kind == ';';
+}
+
 /* declaration-specifiers, which may be empty. The type is int if none is given.   (C89 3.5) */
 static Declaration *declaration_specifiers(void)
 {
@@ -130,6 +139,8 @@ static Declaration *declaration_specifiers(void)
         (peek()->kind == TOKEN_NAME || peek()->kind == '*'))
         refuse_unknown_type();
     Type *type = specifiers->type ? specifiers->type : int_type;
+    if (specifiers->has_members && !is_unnamed_member(specifiers))
+        name_members(type, type->tagged->members, 0, 0);
     add_qualifiers(element_type(type)->qualifiers, qualifiers, specifiers->start);
     specifiers->type = qualified(type, qualifiers);
     return specifiers;

@@ -147,6 +147,13 @@ in_main() {
     done
 }
 
+@test "the members of nested unnamed members are named only once" {
+    N=20000 program "'struct {' * 500 + ''.join(f'int m{i};' for i in range(n)) + '} const;' * 499 \
+        + '} s; main() { return s.m19999; }'"
+    capped "$C89" main.c
+    ./a.out
+}
+
 @test "many #line directives do not slow --map" {
     N=200000 program "'main() { int x;' + ''.join(f'\\n#line {2 * i + 1}\\nx++;' for i in range(n)) + '}'"
     capped "$C89" --map map main.c
