@@ -1,7 +1,7 @@
 /* Code that decides where to go: conditions and switches. */
 
 /* When cases are many and dense enough for a table. */
-enum { FEWEST_TABLE_CASES = 4, MOST_ENTRIES_A_CASE = 64 };
+enum { FEWEST_TABLE_CASES = 4, MOST_ENTRIES_A_CASE = 16 };
 
 enum { LEA_RCX_FROM_RIP = 0x488d0d }; /* takes a distance, as a jump does */
 

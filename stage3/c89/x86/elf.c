@@ -28,6 +28,8 @@ static const struct {
 static int starts[FILE_SECTIONS], ends[FILE_SECTIONS]; /* in the file, or from LOAD_ADDRESS */
 static Buffer names;
 
+#define SECTION_HEADERS_START ((int)align_up(ends[NAME_TABLE], SECTION_ALIGNMENT))
+
 /* Appends an int for each digit of `sizes`, in that many bytes. */
 static void append_fields(Buffer *to, const char *sizes, ...)
 {
@@ -63,38 +65,67 @@ static void assign_addresses(Symbol *reached)
     }
 }
 
-/* Copies a symbol's contents to their place, and appends its entry to the symbol table. */
-static void place_symbol(const Symbol *symbol, Buffer *image)
+/* Copies a symbol's contents to their place in the file, and fills in its references. */
+static void place_symbol(const Symbol *symbol, char *file)
 {
     const Reference *reference;
     int offset = symbol->address - LOAD_ADDRESS;
     if (symbol->contents.length)
-        copy_bytes(image->bytes + offset, symbol->contents.bytes, symbol->contents.length);
+        copy_bytes(file + offset, symbol->contents.bytes, symbol->contents.length);
     for (reference = symbol->references; reference; reference = reference->next) {
         long value = reference->target->definition->address + reference->addend;
         if (reference->kind == REFERENCE_RELATIVE)
             value -= symbol->address + reference->offset + 4;
-        store_integer(image->bytes + offset + reference->offset, value,
+        store_integer(file + offset + reference->offset, value,
                       reference->kind == REFERENCE_POINTER ? POINTER_SIZE : 4);
     }
+}
+
+/* The fields are: name, type and binding (0, local), section, address and size. */
+static void append_symbol(Buffer *to, const Symbol *symbol)
+{
     int type = symbol->section == SECTION_CODE ? STT_FUNC : STT_OBJECT;
-    if (symbol->name)
-        append_fields(image, "42288", add_name(symbol->name->text), type, symbol->section + 1,
-                      symbol->address, symbol->size);
+    append_fields(to, "42288", add_name(symbol->name->text), type, symbol->section + 1,
+                  symbol->address, symbol->size);
 }
 
 /* The symbol table's header also says where its names are, and how many symbols are local: all. */
-static void append_section_header(Buffer *image, int section, int name)
+static void append_section_header(Buffer *to, int section, int name)
 {
     int start = starts[section], size = ends[section] - start;
     int address = section < SECTION_COUNT ? LOAD_ADDRESS + start : 0;
     int alignment = sections[section].alignment;
-    append_fields(image, "448", name, sections[section].type, sections[section].flags);
-    append_fields(image, "888", address, start, size);
+    append_fields(to, "448", name, sections[section].type, sections[section].flags);
+    append_fields(to, "888", address, start, size);
     if (section == SYMBOL_TABLE)
-        append_fields(image, "4488", NAME_TABLE + 1, size / SYMBOL_SIZE, alignment, SYMBOL_SIZE);
+        append_fields(to, "4488", NAME_TABLE + 1, size / SYMBOL_SIZE, alignment, SYMBOL_SIZE);
     else
-        append_fields(image, "4488", 0, 0, alignment, 0);
+        append_fields(to, "4488", 0, 0, alignment, 0);
+}
+
+/* What follows the program in the file, from this offset on: the symbol table, the names, and the
+ * section headers. Each of the three starts with an empty item. */
+static Buffer *make_tables(const Symbol *symbol, int offset)
+{
+    Buffer *tables = new_buffer();
+    int section, section_names[FILE_SECTIONS];
+    add_name("");
+    for (section = 0; section < FILE_SECTIONS; section++)
+        section_names[section] = add_name(sections[section].name);
+
+    starts[SYMBOL_TABLE] = offset;
+    extend(tables, SYMBOL_SIZE);
+    for (; symbol; symbol = symbol->next_reached)
+        if (symbol->name)
+            append_symbol(tables, symbol);
+    ends[SYMBOL_TABLE] = starts[NAME_TABLE] = offset + tables->length;
+    append_bytes(tables, names.bytes, names.length);
+    ends[NAME_TABLE] = offset + tables->length;
+
+    extend(tables, SECTION_HEADERS_START - ends[NAME_TABLE] + SECTION_HEADER_SIZE);
+    for (section = 0; section < FILE_SECTIONS; section++)
+        append_section_header(tables, section, section_names[section]);
+    return tables;
 }
 
 /* The address is given twice, as virtual and as physical. */
@@ -104,12 +135,12 @@ static void append_segment(Buffer *to, int type, int flags, int start, int store
     append_fields(to, "888", stored_end - start, end - start, PAGE_SIZE);
 }
 
-static void write_headers(const Buffer *image, int entry, int section_headers)
+static void write_headers(char *file, int entry)
 {
     Buffer *to = new_buffer();
     append_bytes(to, "\177ELF\2\1\1\0\0\0\0\0\0\0\0", 16); /* 64 bits, low byte first, version 1 */
     append_fields(to, "2248", ET_EXEC, EM_X86_64, EV_CURRENT, entry);
-    append_fields(to, "884", ELF_HEADER_SIZE, section_headers, 0); /* the two tables; no flags */
+    append_fields(to, "884", ELF_HEADER_SIZE, SECTION_HEADERS_START, 0); /* two tables; no flags */
     append_fields(to, "222", ELF_HEADER_SIZE, SEGMENT_HEADER_SIZE, SEGMENTS);
     append_fields(to, "222", SECTION_HEADER_SIZE, FILE_SECTIONS + 1, NAME_TABLE + 1);
 
@@ -119,30 +150,20 @@ static void write_headers(const Buffer *image, int entry, int section_headers)
     append_segment(to, PT_LOAD, PF_R | PF_W, starts[SECTION_DATA], ends[SECTION_DATA],
                    ends[SECTION_ZERO]);
     append_segment(to, PT_GNU_STACK, PF_R | PF_W, 0, 0, 0); /* the stack is not executable */
-    copy_bytes(image->bytes, to->bytes, to->length);
+    copy_bytes(file, to->bytes, to->length);
 }
 
-/* The first symbol is the entry. Each of ELF's tables starts with an empty item. */
+/* The first symbol is the entry. The zeros take no room, so the tables start where they would. */
 static Buffer *make_executable(Symbol *reached)
 {
-    Buffer *image = new_buffer();
-    const Symbol *symbol;
-    int section, section_names[FILE_SECTIONS];
-    add_name("");
-    for (section = 0; section < FILE_SECTIONS; section++)
-        section_names[section] = add_name(sections[section].name);
     assign_addresses(reached);
-    starts[SYMBOL_TABLE] = starts[SECTION_ZERO];
-    extend(image, starts[SYMBOL_TABLE] + SYMBOL_SIZE);
+    const Buffer *tables = make_tables(reached, starts[SECTION_ZERO]);
+    Buffer *image = new_buffer();
+    char *file = extend(image, starts[SECTION_ZERO] + tables->length);
+    const Symbol *symbol;
+    write_headers(file, reached->address);
     for (symbol = reached; symbol; symbol = symbol->next_reached)
-        place_symbol(symbol, image);
-    ends[SYMBOL_TABLE] = starts[NAME_TABLE] = image->length;
-    append_bytes(image, names.bytes, names.length);
-    ends[NAME_TABLE] = image->length;
-    int section_headers = align_up(image->length, SECTION_ALIGNMENT);
-    extend(image, section_headers + SECTION_HEADER_SIZE - image->length);
-    for (section = 0; section < FILE_SECTIONS; section++)
-        append_section_header(image, section, section_names[section]);
-    write_headers(image, reached->address, section_headers);
+        place_symbol(symbol, file);
+    copy_bytes(file + starts[SECTION_ZERO], tables->bytes, tables->length);
     return image;
 }
