@@ -63,7 +63,7 @@ static void jump_by_table(const Case *cases, long lowest, long span, Label *othe
     Label **labels = allocate_scratch((span + 1) * sizeof(Label *));
     long i;
     for (; cases; cases = cases->next)
-        labels[cases->value - lowest] = cases->label;
+        labels[(unsigned long)cases->value - lowest] = cases->label;
     for (i = 0; i <= span; i++)
         emit_jump(labels[i] ? labels[i] : otherwise);
 }
