@@ -80,7 +80,7 @@ def programs():
     """Programs built by c89."""
     headers = ["-nostdinc", f"-I{ROOT}/stage3/libc/include"]
     for name, sources, arguments in (
-            ("Lua", LUA, [f"{ROOT}/tests/benchmarks/work.lua"]),
+            ("Lua", LUA, [f"{ROOT}/tests/bench-workloads/work.lua"]),
             ("bzip2 reader", TOOLS, ["unpack", *glob.glob(f"{glob.escape(SOURCES)}/tcc_*.bz2"), "fresh"]),
             ("TinyCC", TINYCC + ["-lm"], [*headers, "-c", "-o", "out", *TINYCC])):
         run(C89, "-o", "by-c89", *sources)

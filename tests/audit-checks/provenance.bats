@@ -1,7 +1,7 @@
 #!/usr/bin/env bats
 # The manifest, the in-toto statement, and the pages that must agree with the build.
 
-load auditing
+load checks
 
 statement() {
     python3 -B "$BATS_TEST_DIRNAME/statement.py" "$@"

@@ -2,7 +2,7 @@
 # tests/audit passes on the tree as it is, and each check fails on a planted fault.
 # shellcheck disable=SC2016 # the variables in quotes are the plans'
 
-load auditing
+load checks
 
 @test "an ordinary user runs every check, in a tree that is not theirs" {
     home=$(user_directory)
@@ -47,7 +47,7 @@ load auditing
 }
 
 @test "diverse: a change that copies itself passes the fixed point, and is found" {
-    tests/auditing/plant "$BUILD/stage3/c89" planted
+    tests/audit-checks/plant "$BUILD/stage3/c89" planted
     edit stage3/stage3.plan 's|^stage2/minic .*|copy $tree/planted stage3/c89-first|'
     repin --until c89
     run -0 ./bootstrap.sh --build-dir ../build --until c89
