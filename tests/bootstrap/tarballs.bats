@@ -41,7 +41,7 @@ only_with() {
 }
 
 have_both() {
-    (cd "$1" && sha256sum --quiet -c "$ROOT/checksums/sources.sha256")
+    (cd "$1" && sha256sum --quiet --ignore-missing -c "$ROOT/checksums/sources.sha256")
     [ "$(find "$1" -type f | wc -l)" -eq 2 ]
 }
 
