@@ -22,13 +22,20 @@ static unsigned long checksum(const TarHeader *header)
 
 static void add_entry(List *tree, const TarHeader *header, size_t size)
 {
+    static const char *long_name; /* for the next entry */
+    if (header->type == GNU_NAME) {
+        long_name = copy((const char *)header + TAR_BLOCK, size);
+        return;
+    }
     const char *name = TEXT(header->name);
     if (!strcmp(TEXT(header->magic), "ustar") && header->prefix[0])
         name = format("%s/%s", TEXT(header->prefix), name);
+    if (long_name)
+        name = long_name;
+    long_name = NULL;
     File *file = new_file(starts_with(name, "./") ? name + strlen("./") : name);
     const char *parts = format("/%s/", file->name);
-    require(header->type != PAX_NEXT && header->type != GNU_NAME, name,
-            "pax's and GNU's extended headers are not supported");
+    require(header->type != PAX_NEXT, name, "pax's extended headers are not supported");
     require(name[0] != '/' && !strstr(parts, "/../"), name, "would leave the target folder");
     if (header->type == FOLDER || header->type == PAX_GLOBAL)
         return;

@@ -14,6 +14,7 @@
 #include "gzip.c"
 #include "bzip2.c"
 #include "tar.c"
+#include "fix.c"
 #include "musl-headers.c"
 #include "exports.c"
 #include "library.c"
@@ -27,6 +28,7 @@ static const struct Verb {
 } verbs[] = {
     {"gather", "TARGET PLACE SOURCE [PLACE SOURCE]...", 3, gather},
     {"unpack", "SOURCE TARGET", 2, unpack},
+    {"fix", "SOURCE FIXES TARGET", 3, fix},
     {"musl-headers", "MUSL TARGET", 2, musl_headers},
     {"exports", "ARCHIVE OUTPUT", 2, exports},
     {"library", "JOBS VERBOSITY ARCHIVE PATTERN... -- COMPILER OPTION...", 5, library},

@@ -75,7 +75,7 @@ with tarfile.open("bad.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
     tar -cf tree.tar --format=ustar -C tree .
     "$TOOLS" unpack tree.tar out
     diff -r tree out
-    for format in gnu pax; do
+    for format in pax; do
         tar -cf tree.tar --format=$format -C tree .
         run -1 "$TOOLS" unpack tree.tar out
         contains "$output" "extended headers are not supported"
