@@ -24,5 +24,5 @@ enter_user_directory() {
 
 # build_with_gcc OUTPUT [OPTION...]: TinyCC in tcc0's configuration, built by the host's compiler.
 build_with_gcc() {
-    gcc -w -I "$ROOT/stage3/toolchain/tcc0" "$BUILD/src/tcc/tcc.c" -o "$@"
+    gcc -w -I "$ROOT/stage3/toolchain/tcc0" "$BUILD/src/tcc-fixed/tcc.c" -o "$@"
 }
