@@ -1,19 +1,21 @@
 #!/bin/sh
-# Finds the two tarballs and runs the four commands at the top of bootstrap.plan, which does the
-# rest. From the seed's first run on, this script runs no program of the host's.
+# Gets the tarballs and runs the four commands at the top of bootstrap.plan, which does the rest.
+# From the seed's first run on, this script runs no program of the host's.
 set -u
 
 usage() {
     printf '%s\n' \
         'Usage: bootstrap.sh [OPTION...]' \
-        'Builds TinyCC and musl from a 228-byte seed.' \
+        'Builds TinyCC and musl from a 228-byte seed, and on request goes on to GCC.' \
         '' \
+        '  --until STEP        stop after asm, b, minic, c89, tcc0 or toolchain (the default),' \
+        '                      or go on to shell or gcc' \
         '  --build-dir DIR     where all output goes (default: build, beside this script)' \
-        '  --prefix DIR        install the toolchain there, below DESTDIR if that is set' \
-        '  --sources DIR       the two tarballs, or folders tcc and musl (default: sources)' \
-        '  --offline           never download a missing tarball' \
-        '  --mirror URL        download from this Debian mirror, not from those that apt uses' \
-        '  --until STEP        stop after asm, b, minic, c89, tcc0 or toolchain' \
+        '  --prefix DIR        install the result there, below DESTDIR if that is set' \
+        '  --sources DIR       where the tarballs are kept (default: sources, beside this script)' \
+        '  --mirror URL        look first in this Debian mirror, or in this folder of tarballs' \
+        '  --offline           never download: print the addresses of a missing tarball' \
+        '  --fetch-only        get and check the tarballs that --until needs, and build nothing' \
         '  --jobs N            compile N files at once (default: one for each processor)' \
         '  --update-checksums  rewrite the pins of what is built, and say which changed' \
         '  --quiet             print only errors' \
@@ -47,29 +49,13 @@ set_option() {
     --jobs=[1-9] | --jobs=[1-9][0-9] | --jobs=[1-9][0-9][0-9]) jobs=$value ;;
     --jobs=*) fail "--jobs takes a number from 1 to 999, not $value" ;;
     --offline) offline=yes ;;
+    --fetch-only) fetch_only=yes ;;
     --update-checksums) checksums=update ;;
     --quiet | --verbose) verbosity=${1#--} ;;
     --help) usage && exit ;;
     --version) echo "Hexroot 1.0.0" && exit ;;
-    *) fail "unknown option $1 (try --help)" ;;
+    *) fail "unknown option ${1##*@} (try --help)" ;; # before an @ there may be a password
     esac
-}
-
-# need_source FOLDER TARBALL SIZE: downloads the tarball if neither is there, or says how to get it.
-need_source() {
-    [ -d "$sources/$1" ] || [ -e "$sources/$2" ] && return
-    place=pool/main/$(printf %.1s "$1")/$1/$2
-    # The list may have a byte-order mark and carriage returns.
-    hash=$(tr -d '\357\273\277' <"$tree/checksums/sources.sha256" | tr '\r' '\n' | grep -F "$2")
-    hash=${hash%% *}
-    [ ${#hash} -eq 64 ] || fail "checksums/sources.sha256 has no pin for $2"
-    if [ "$offline" = no ]; then
-        note "Downloading $2"
-        sh "$tree/packaging/fetch.sh" "$place" "$hash" "$sources" "$mirror" && return
-    fi
-    printf '%s\n' "Missing: $2" "  size     $3 bytes" "  SHA-256  $hash" \
-        "  on any Debian mirror at  $place" >&2
-    return 1
 }
 
 # decode_seed: does the seed's job on its source.
@@ -84,15 +70,27 @@ decode_seed() (
     done
 )
 
+# attempt PROGRAM SOURCE OUTPUT: runs it, and keeps its exit status in $status.
+attempt() {
+    [ "$verbosity" != verbose ] || printf '+ %s %s %s\n' "$@"
+    "$@"
+    status=$?
+    return $status
+}
+
+# could_not_start: the last attempt's program was missing, or not allowed to run. Only trying shows
+# that: BusyBox's "test -x" does not notice a noexec mount.
+could_not_start() {
+    [ "$status" -eq 126 ] || [ "$status" -eq 127 ]
+}
+
 # first_step PROGRAM SOURCE OUTPUT: seed and label have only an exit status to tell what went wrong.
 first_step() {
-    [ "$verbosity" != verbose ] || printf '+ %s %s %s\n' "$@"
-    "$@" && return
-    status=$?
-    if [ ! -x "$1" ]; then
+    attempt "$@" && return
+    if could_not_start; then
         fail "cannot run $1: is it on a noexec mount? Choose another --build-dir."
     elif ! printf '%8192s' '' 2>/dev/null >"$first/probe"; then # more than a disk block
-        fail "cannot write $3: no space left on the device, or no permission"
+        fail "cannot write $3: no space left on the device, disk quota exceeded, or no permission"
     fi
     fail "$1 failed on $2 with status $status"
 }
@@ -100,7 +98,7 @@ first_step() {
 script=$0
 [ ! -h "$script" ] || script=$(readlink -f -- "$script")
 tree=$(CDPATH='' cd -P -- "$(dirname -- "$script")" && pwd) || exit
-build=$tree/build sources=$tree/sources prefix='' mirror='' offline=no
+build=$tree/build sources=$tree/sources prefix='' mirror='' offline=no fetch_only=no
 until=toolchain jobs=0 checksums=check verbosity=normal
 while [ $# -gt 0 ]; do
     case $1 in
@@ -113,22 +111,23 @@ while [ $# -gt 0 ]; do
     shift
 done
 case $until in
-toolchain) ;;
+toolchain | shell | gcc) ;;
 asm | b | minic | c89 | tcc0) [ -z "$prefix" ] || fail "--prefix needs the toolchain" ;;
-*) fail "--until takes asm, b, minic, c89, tcc0 or toolchain, not $until" ;;
+*) fail "--until takes asm, b, minic, c89, tcc0, toolchain, shell or gcc, not $until" ;;
 esac
 trap 'fail interrupted' INT TERM
 
-system=$(uname -sm)
-[ "$system" = "Linux x86_64" ] || fail "Hexroot runs only on Linux for x86-64, and this is $system"
+if [ $fetch_only = no ]; then
+    system=$(uname -sm)
+    [ "$system" = "Linux x86_64" ] ||
+        fail "Hexroot runs only on Linux for x86-64, and this is $system"
+fi
+[ "$until" != gcc ] || note "Building GCC needs 6 GB of disk, and 2 GB of memory for each job."
 
 umask 022
-if [ "$until" = tcc0 ] || [ "$until" = toolchain ]; then
-    complete=yes
-    need_source tcc tcc_0.9.27+git20200814.62c30a4a.orig.tar.bz2 708943 || complete=no
-    need_source musl musl_1.2.3.orig.tar.gz 1058642 || complete=no
-    [ $complete = yes ] || fail "put what is missing in $sources, or name its folder with --sources"
-fi
+until=$until sources=$sources mirror=$mirror offline=$offline check=$fetch_only \
+    verbosity=$verbosity sh "$tree/packaging/sources.sh" || exit 1
+[ $fetch_only = no ] || exit 0
 
 # The plan locks the build directory. This lock covers the three commands before it.
 # flock fails in silence if the lock is taken, and with a message if the file system has no locks.
@@ -140,14 +139,15 @@ if command -v flock >/dev/null && ! trouble=$(flock -n 9 2>&1) && [ -z "$trouble
 fi
 
 seed=$tree/stage0/seed
-if [ ! -x "$seed" ]; then
-    note "stage0/seed is missing or cannot be run: decoding stage0/seed.hex with the shell"
-    seed=$first/seed
-    decode_seed <"$tree/stage0/seed.hex" >"$seed" || fail "cannot write $seed"
-    chmod 755 "$seed" || exit
+if ! attempt "$seed" "$tree/stage0/label.hex" "$first/label" 2>/dev/null; then
+    if could_not_start; then
+        note "stage0/seed is missing or cannot be run: decoding stage0/seed.hex with the shell"
+        seed=$first/seed
+        decode_seed <"$tree/stage0/seed.hex" >"$seed" || fail "cannot write $seed"
+        chmod 755 "$seed" || exit
+    fi
+    first_step "$seed" "$tree/stage0/label.hex" "$first/label"
 fi
-
-first_step "$seed" "$tree/stage0/label.hex" "$first/label"
 first_step "$first/label" "$tree/stage0/asm.hex" "$first/asm"
 first_step "$first/asm" "$tree/stage0/run.asm" "$first/run"
 exec "$first/run" "$tree/bootstrap.plan" seed="$seed" build="$build" sources="$sources" \

@@ -2,19 +2,16 @@
 # What tests/run, tests/audit, tests/bench and the bats files need from the host. They set ROOT and
 # SOURCES first.
 
-# install_packages LIST...: installs those Debian packages in the lists that are missing.
-install_packages() {
-    local package missing=() as_root=()
-    while read -r package; do
-        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
-            missing+=("$package")
-    done < <(sed -e 's/ *#.*//' -e '/^$/d' "$@" | sort -u)
-    ((${#missing[@]})) || return 0
-    ((EUID == 0)) || as_root=(sudo)
-    echo "Installing ${missing[*]}" >&2
-    "${as_root[@]}" apt-get -qq update
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get -qq install --no-install-recommends "${missing[@]}" >&2
+# shellcheck source=tests/runner/packages.bash
+source "$ROOT/tests/runner/packages.bash"
+
+# Tarballs come only from $HEXROOT_MIRROR, if it is set, and from apt's mirrors.
+export HEXROOT_MIRRORS_ONLY=1
+
+# fetch_sources STEP: gets the tarballs that "bootstrap.sh --until STEP" needs, into $SOURCES.
+fetch_sources() {
+    "$ROOT/bootstrap.sh" --quiet --fetch-only --until "$1" --sources "$SOURCES" \
+        ${HEXROOT_MIRROR:+--mirror "$HEXROOT_MIRROR"}
 }
 
 # debian_source PACKAGE: prints the path of its tarball (see tests/debian-sources), fetched once.
@@ -22,7 +19,7 @@ debian_source() {
     local hash place
     read -r hash place < <(grep -F "/$1/" "$ROOT/tests/debian-sources") || return
     [[ -f $SOURCES/${place##*/} ]] ||
-        sh "$ROOT/packaging/fetch.sh" "$place" "$hash" "$SOURCES" >&2 || return
+        sh "$ROOT/packaging/fetch.sh" "$place" "$hash" "$SOURCES" "${HEXROOT_MIRROR-}" >&2 || return
     echo "$SOURCES/${place##*/}"
 }
 

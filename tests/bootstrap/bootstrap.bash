@@ -4,10 +4,14 @@
 # shellcheck source=tests/stage0/stage0.bash
 source "$(dirname "${BASH_SOURCE[0]}")/../stage0/stage0.bash"
 
-setup() {
+copy_tree() {
     cd "$BATS_TEST_TMPDIR" || return
     mkdir tree
     cp -r "$ROOT"/{bootstrap.sh,bootstrap.plan,checksums,packaging,stage?} tree
+}
+
+setup() {
+    copy_tree
 }
 
 # stage0_is_pinned DIRECTORY: by the host's sha256sum.

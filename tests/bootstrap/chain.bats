@@ -7,7 +7,7 @@ setup_file() {
     cd "$BATS_FILE_TMPDIR" || return
     mkdir -p root/tree/sources
     cp -r "$ROOT"/{bootstrap.plan,checksums,stage?} root/tree
-    cp "$SOURCES"/{tcc,musl}_* root/tree/sources
+    cp "$SOURCES"/{tcc_*,musl_1.2.3.*} root/tree/sources
     alone=(unshare --map-root-user --net --root=root)
     "${alone[@]}" /tree/stage0/seed /tree/stage0/label.hex /label
     "${alone[@]}" /label /tree/stage0/asm.hex /asm
@@ -64,7 +64,7 @@ setup_file() {
 
 @test "--update-checksums never changes a tarball's pin" {
     mkdir tree/sources
-    cp "$SOURCES"/{tcc,musl}_* tree/sources
+    cp "$SOURCES"/{tcc_*,musl_1.2.3.*} tree/sources
     echo >>tree/sources/musl_1.2.3.orig.tar.gz
     refused 'musl_1.2.3.orig.tar.gz does not match its pin' tree/bootstrap.sh --offline --update-checksums
     diff -r "$ROOT/checksums" tree/checksums

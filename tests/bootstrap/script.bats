@@ -5,14 +5,14 @@ load bootstrap
 
 @test "--help, --version and wrong options" {
     run -0 tree/bootstrap.sh --help
-    for option in build-dir prefix sources offline mirror until jobs update-checksums quiet verbose; do
+    for option in build-dir prefix sources offline fetch-only mirror until jobs update-checksums quiet verbose; do
         contains "$output" "--$option "
     done
     run -0 tree/bootstrap.sh --version
     [[ $output =~ ^Hexroot\ [0-9.]+$ ]]
     refused 'unknown option --fast' tree/bootstrap.sh --fast
     refused '--build-dir needs a value' tree/bootstrap.sh --build-dir
-    refused '--until takes' tree/bootstrap.sh --until=gcc
+    refused '--until takes' tree/bootstrap.sh --until=clang
     refused '--jobs takes' tree/bootstrap.sh --jobs 0
     refused '--prefix needs the toolchain' tree/bootstrap.sh --prefix p --until b
     [ ! -e tree/build ]
@@ -47,7 +47,7 @@ load bootstrap
 }
 
 @test "without the seed or its run bit, each shell decodes seed.hex and says so" {
-    chmod a-x tree/bootstrap.sh tree/stage0/seed tree/packaging/fetch.sh
+    chmod a-x tree/bootstrap.sh tree/stage0/seed tree/packaging/*.sh
     for shell in dash bash 'busybox sh'; do
         # shellcheck disable=SC2086 # it may be two words
         run -0 $shell tree/bootstrap.sh --until asm --build-dir "$shell"
@@ -110,9 +110,31 @@ load bootstrap
     done
 }
 
-@test "a noexec mount and a full disk are named" {
-    run -1 with_mount noexec 'tree/bootstrap.sh --until asm --build-dir mount'
-    contains "$output" noexec
+@test "in each shell, noexec is named for the build directory and is no obstacle for the tree" {
+    for shell in dash bash 'busybox sh'; do
+        run -1 with_mount noexec "$shell tree/bootstrap.sh --until asm --build-dir mount"
+        contains "$output" 'is it on a noexec mount?'
+        run -0 --separate-stderr with_mount noexec \
+            "cp -r tree mount; $shell mount/tree/bootstrap.sh --until asm --build-dir '$shell'"
+        contains "$output" 'decoding stage0/seed.hex with the shell'
+        [ -z "$stderr" ]
+        stage0_is_pinned "$shell"
+    done
+}
+
+@test "--until shell and gcc reach the plan, with the prefix" {
+    printf 'option %s ""\n' seed build sources prefix destdir until jobs checksums verbosity >tree/bootstrap.plan
+    # shellcheck disable=SC2016 # they are the plan's
+    echo 'say "$until in $prefix"' >>tree/bootstrap.plan
+    mkdir tree/sources
+    cut -c 67- tree/checksums/sources.sha256 | xargs -I NAME touch tree/sources/NAME
+    for step in shell gcc; do
+        run -0 tree/bootstrap.sh --offline --until $step --prefix /opt/$step
+        [ "${lines[-1]}" = "$step in /opt/$step" ]
+    done
+}
+
+@test "a full disk is named" {
     for pages in {1..10}; do
         run -1 with_mount "nr_blocks=$pages" 'tree/bootstrap.sh --until asm --build-dir mount'
         contains "$output" 'no space left on the device'

@@ -20,7 +20,7 @@ teardown() {
 copy_inputs() {
     mkdir -p -- "$1" "$2"
     cp -r -- "$ROOT"/{bootstrap.sh,bootstrap.plan,checksums,packaging,stage?} "$1"
-    cp -- "$SOURCES"/{tcc,musl}_* "$2"
+    cp -- "$SOURCES"/{tcc_*,musl_1.2.3.*} "$2"
     chmod -R a+rX -- "$1" "$2"
 }
 

@@ -71,7 +71,7 @@ signal_installation() {
     for damage in "$TCC_TARBALL:truncate -s 0" "$TCC_TARBALL:truncate -s 300000" \
         "$MUSL_TARBALL:sed -i 100s/./?/"; do
         tarball=${damage%:*}
-        cp "$SOURCES"/{tcc,musl}_* sources
+        cp "$SOURCES"/{tcc_*,musl_1.2.3.*} sources
         ${damage#*:} "sources/$tarball"
         rm -rf build
         run -1 bootstrap --sources sources --prefix prefix
@@ -150,7 +150,7 @@ signal_installation() {
     for file in .profile tcc musl bin/{gcc,tcc.old} lib/libmine.a include/sys/mine.h notes/{src,work}; do
         echo mine >"home/$file"
     done
-    cp "$SOURCES"/{tcc,musl}_* home
+    cp "$SOURCES"/{tcc_*,musl_1.2.3.*} home
     chmod 700 home home/bin
     inventory home . >before
     bootstrap --build-dir home --sources home --prefix home

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Runs a verbose build again and again in one directory, and ends it one command later each time,
-until no command is left. So each run is also the next run after an ended one. Prints how many ended.
+until no command is left. So each run is also the next run after an ended one. Prints how many runs
+were ended.
 
 Usage: interrupt.py BUILD_DIRECTORY COMMAND...
 """
@@ -19,9 +20,9 @@ FIRST_COMMANDS = 3  # those that the shell runs; after them, run needs a moment 
 
 
 def end_at(step, send, number):
-    """Returns the command, the build's exit status and its messages, once its processes are gone."""
-    build = subprocess.Popen(sys.argv[2:], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True,
-                             start_new_session=True)
+    """Returns the command, the build's exit status and messages, once its processes are gone."""
+    build = subprocess.Popen(sys.argv[2:], stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                             text=True, start_new_session=True)
     commands = (line for line in build.stdout if line.startswith("+ "))
     command = next(itertools.islice(commands, step, None), None)
     if command:
@@ -30,7 +31,7 @@ def end_at(step, send, number):
     messages = build.communicate(timeout=60)[1]
     for folder in sys.argv[1], sys.argv[1] + "/hexroot-first":
         descriptor = os.open(folder, os.O_RDONLY)
-        fcntl.flock(descriptor, fcntl.LOCK_EX)  # a process closes its pipes a moment before its lock
+        fcntl.flock(descriptor, fcntl.LOCK_EX)  # a process's lock outlasts its pipes by a moment
         os.close(descriptor)
     return command, build.returncode, messages
 

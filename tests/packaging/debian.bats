@@ -21,7 +21,7 @@ without_compilers() {
 
     # Debian would take the binary out of the source.
     gzip -d <"$RELEASE" | tar --delete hexroot-1.0.0/stage0/seed | gzip >hexroot-1.0.0.tar.gz
-    cp "$SOURCES"/{tcc,musl}_* .
+    cp "$SOURCES"/{tcc_*,musl_1.2.3.*} .
     commands=$(documented dpkg-buildpackage)
     run -0 without_compilers sh -ec "$commands"
     contains "$output" 'decoding stage0/seed.hex with the shell'

@@ -11,7 +11,7 @@ with_nix() {
 @test "Nix builds the toolchain from the seed alone, and the toolchain can be a builder" {
     mkdir -p tree/sources
     tar -xf "$RELEASE" -C tree --strip-components=1
-    cp "$SOURCES"/{tcc,musl}_* tree/sources
+    cp "$SOURCES"/{tcc_*,musl_1.2.3.*} tree/sources
     command=$(documented nix-build)
     result=$(with_nix sh -ec "$command")
     diff -r "$BUILD/toolchain" "nix$result"

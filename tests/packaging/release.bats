@@ -7,7 +7,7 @@ load packaging
     tar -xf "$RELEASE"
     [ "$(LC_ALL=C grep -rlaP '\x00' hexroot-1.0.0)" = hexroot-1.0.0/stage0/seed ]
     mkdir hexroot-1.0.0/sources
-    cp "$SOURCES"/{tcc,musl}_* hexroot-1.0.0/sources
+    cp "$SOURCES"/{tcc_*,musl_1.2.3.*} hexroot-1.0.0/sources
     run -0 hexroot-1.0.0/bootstrap.sh --offline
     [[ $output != *decoding* ]]
     same_build hexroot-1.0.0/build
@@ -33,7 +33,7 @@ load packaging
 @test "the guide's four commands install the toolchain in a root with no shell, and its check passes" {
     mkdir -p root/{hexroot,downloads}
     tar -xf "$RELEASE" -C root/hexroot --strip-components=1
-    cp "$SOURCES"/{tcc,musl}_* root/downloads
+    cp "$SOURCES"/{tcc_*,musl_1.2.3.*} root/downloads
     documented label.hex >commands
     [ "$(wc -l <commands)" -eq 4 ]
     while read -ra words; do
