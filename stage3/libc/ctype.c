@@ -1,22 +1,67 @@
 /* The classes and the cases of the ASCII characters (C89 4.3). */
+#include <ctype.h>
 
-#define CHARACTER_FUNCTION(name, value)                                                            \
-    int name(int c)                                                                                \
-    {                                                                                              \
-        return value;                                                                              \
-    }
-#define BETWEEN(first, last) (c >= (first) && c <= (last))
+int isdigit(int c)
+{
+    return c >= '0' && c <= '9';
+}
 
-CHARACTER_FUNCTION(isdigit, BETWEEN('0', '9'))
-CHARACTER_FUNCTION(islower, BETWEEN('a', 'z'))
-CHARACTER_FUNCTION(isupper, BETWEEN('A', 'Z'))
-CHARACTER_FUNCTION(isprint, BETWEEN(' ', '~'))
-CHARACTER_FUNCTION(isgraph, BETWEEN('!', '~'))
-CHARACTER_FUNCTION(isspace, BETWEEN('\t', '\r') || c == ' ')
-CHARACTER_FUNCTION(iscntrl, BETWEEN('\0', '\37') || c == '\177')
-CHARACTER_FUNCTION(isxdigit, isdigit(c) || BETWEEN('a', 'f') || BETWEEN('A', 'F'))
-CHARACTER_FUNCTION(isalpha, islower(c) || isupper(c))
-CHARACTER_FUNCTION(isalnum, isalpha(c) || isdigit(c))
-CHARACTER_FUNCTION(ispunct, isgraph(c) && !isalnum(c))
-CHARACTER_FUNCTION(tolower, isupper(c) ? c - 'A' + 'a' : c)
-CHARACTER_FUNCTION(toupper, islower(c) ? c - 'a' + 'A' : c)
+int islower(int c)
+{
+    return c >= 'a' && c <= 'z';
+}
+
+int isupper(int c)
+{
+    return c >= 'A' && c <= 'Z';
+}
+
+int isprint(int c)
+{
+    return c >= ' ' && c <= '~';
+}
+
+int isgraph(int c)
+{
+    return c >= '!' && c <= '~';
+}
+
+int isspace(int c)
+{
+    return (c >= '\t' && c <= '\r') || c == ' ';
+}
+
+int iscntrl(int c)
+{
+    return (c >= '\0' && c < ' ') || c == '\177';
+}
+
+int isxdigit(int c)
+{
+    return isdigit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F');
+}
+
+int isalpha(int c)
+{
+    return islower(c) || isupper(c);
+}
+
+int isalnum(int c)
+{
+    return isalpha(c) || isdigit(c);
+}
+
+int ispunct(int c)
+{
+    return isgraph(c) && !isalnum(c);
+}
+
+int tolower(int c)
+{
+    return isupper(c) ? c - 'A' + 'a' : c;
+}
+
+int toupper(int c)
+{
+    return islower(c) ? c - 'a' + 'A' : c;
+}

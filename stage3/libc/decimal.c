@@ -1,63 +1,89 @@
 /* Exact decimal arithmetic, as done on paper: all that strtod and printf need to round right. */
+#include "library.h"
+#include <limits.h>
 
-/* No long double, and no number halfway between two, has more than 11,515 significant digits.
-   They start at ORIGIN, which leaves room on the left for all that scaling can add. */
-enum { MAX_DIGITS = 11520, ORIGIN = 20000 };
+#define MAX_FACTOR (ULONG_MAX / 10) /* so that a digit's product and its carry do not overflow */
 
-/* The digits from first to before end, of which the first is not 0. The decimal point stands
-   before the index `point`, which may lie far outside them. */
-typedef struct {
-    long first, end, point;
-    char digits[ORIGIN + MAX_DIGITS];
-} Decimal;
+int __digit_at(const Decimal *number, long index)
+{
+    if (index < number->first || index >= number->end)
+        return 0;
+    return number->digits[index];
+}
 
-#define DIGIT_AT(number, i)                                                                        \
-    ((i) >= (number)->first && (i) < (number)->end ? (number)->digits[i] : 0)
-
-/* Multiplies by a factor of at most ULONG_MAX / 10, with a carry into the last digit. It leaves no
-   zero at the end of the digits. */
+/* Multiplies by a factor, and adds the carry to the last digit. It leaves no zero at the end. */
 static void multiply(Decimal *number, unsigned long factor, unsigned long carry)
 {
     long i;
-    for (i = number->end - 1; i >= number->first || carry > 0; i--) {
-        unsigned long sum = (i >= number->first ? number->digits[i] * factor : 0) + carry;
+    for (i = number->end - 1; i >= number->first; i--) {
+        unsigned long sum = number->digits[i] * factor + carry;
         carry = sum / 10;
         number->digits[i] = (char)(sum - carry * 10);
     }
-    number->first = i + 1;
+
+    while (carry > 0) {
+        unsigned long rest = carry / 10;
+        number->digits[--number->first] = (char)(carry - rest * 10);
+        carry = rest;
+    }
+
     while (number->end > number->first && number->digits[number->end - 1] == 0)
         number->end--;
 }
 
-/* Multiplies by 2^bits. To halve a number is to multiply it by 5 and move its point. */
-static void scale(Decimal *number, long bits)
+/* Multiplies by base^exponent, in as few passes over the digits as it can. The base is 2 or 5. */
+static void multiply_by_power(Decimal *number, long base, long exponent)
 {
-    long left = labs(bits), base = bits < 0 ? 5 : 2;
-    number->point += MIN(bits, 0);
-    while (left > 0) {
+    while (exponent > 0) {
         unsigned long factor = 1;
-        for (; left > 0 && factor <= ULONG_MAX / 10 / 5; left--)
+        for (; exponent > 0 && factor <= MAX_FACTOR / 5; exponent--)
             factor *= base;
         multiply(number, factor, 0);
     }
 }
 
-/* Makes the number whole * 2^bits. Zero has its point where a number of one digit would. */
-static void set_decimal(Decimal *number, unsigned long whole, long bits)
+void __scale(Decimal *number, long bits)
 {
-    number->first = number->end = ORIGIN;
-    number->point = ORIGIN + (whole == 0);
-    if (whole == 0)
-        return;
-    for (; whole % 2 == 0; whole /= 2) /* so that there is less to scale */
-        bits++;
-    multiply(number, 1, whole);
-    scale(number, bits);
+    if (bits >= 0) {
+        multiply_by_power(number, 2, bits);
+    } else { /* to halve a number is to multiply it by 5 and move its point to the left */
+        multiply_by_power(number, 5, -bits);
+        number->point += bits;
+    }
 }
 
-/* Whether dropping the digits from this index on must raise the others. A tie goes to even. */
-static int rounds_up(const Decimal *number, long end)
+void __set_decimal(Decimal *number, unsigned long whole, long bits)
 {
-    int dropped = DIGIT_AT(number, end), is_odd = DIGIT_AT(number, end - 1) % 2;
-    return dropped > 5 || (dropped == 5 && (end + 1 < number->end || is_odd));
+    number->first = ORIGIN;
+    number->end = ORIGIN;
+    number->point = ORIGIN;
+    if (whole == 0) {
+        number->point++; /* zero has its point where a number of one digit would */
+        return;
+    }
+
+    for (; whole % 2 == 0; whole /= 2) /* so that there is less to scale */
+        bits++;
+    multiply(number, 1, whole); /* there are no digits yet, so this only adds `whole` */
+    __scale(number, bits);
+}
+
+/* A tie goes to even. */
+int __rounds_up(const Decimal *number, long end)
+{
+    int first_dropped = __digit_at(number, end);
+    if (first_dropped != 5)
+        return first_dropped > 5;
+
+    int is_past_half = end + 1 < number->end;
+    return is_past_half || __digit_at(number, end - 1) % 2 == 1;
+}
+
+void __round_at(Decimal *number, long end)
+{
+    int carry = __rounds_up(number, end);
+
+    if (end < number->end)
+        number->end = __max(number->first, end);
+    multiply(number, 1, carry);
 }

@@ -1,6 +1,11 @@
-/* Strings and blocks of memory (C89 4.11). The processor can load a word from any address. */
+/* Strings and blocks of memory (C89 4.11). */
+#include <limits.h>
+#include <string.h>
 
+/* memmove and memcmp take a word at a time, which the processor can load from any address. */
 enum { WORD = sizeof(long) };
+
+/* --- Copying and joining --- */
 
 void *memmove(void *to, const void *from, size_t size)
 {
@@ -8,41 +13,13 @@ void *memmove(void *to, const void *from, size_t size)
     const char *source = from;
     if (target <= source || target >= source + size)
         return memcpy(to, from, size); /* which copies forwards */
+
+    /* The target overlaps the end of the source, so copy backwards. */
     for (; size >= WORD; size -= WORD)
         *(long *)(target + size - WORD) = *(const long *)(source + size - WORD);
-    while (size--)
-        target[size] = source[size];
+    for (; size > 0; size--)
+        target[size - 1] = source[size - 1];
     return to;
-}
-
-int memcmp(const void *left, const void *right, size_t size)
-{
-    const unsigned char *a = left, *b = right;
-    for (; size >= WORD && *(const long *)a == *(const long *)b; size -= WORD) {
-        a += WORD;
-        b += WORD;
-    }
-    for (; size > 0; size--, a++, b++)
-        if (*a != *b)
-            return *a - *b;
-    return 0;
-}
-
-void *memchr(const void *block, int byte, size_t size)
-{
-    const char *next = block;
-    for (; size > 0; size--, next++)
-        if (*next == (char)byte)
-            return (void *)next;
-    return NULL;
-}
-
-size_t strlen(const char *text)
-{
-    const char *end = text;
-    while (*end)
-        end++;
-    return end - text;
 }
 
 char *strcpy(char *to, const char *from)
@@ -50,17 +27,19 @@ char *strcpy(char *to, const char *from)
     return memcpy(to, from, strlen(from) + 1);
 }
 
-char *strcat(char *to, const char *from)
-{
-    return strncat(to, from, ULONG_MAX);
-}
-
 char *strncpy(char *to, const char *from, size_t size)
 {
     size_t i;
-    for (i = 0; i < size; i++)
-        to[i] = *from ? *from++ : '\0';
+    for (i = 0; i < size && from[i]; i++)
+        to[i] = from[i];
+    for (; i < size; i++)
+        to[i] = '\0';
     return to;
+}
+
+char *strcat(char *to, const char *from)
+{
+    return strncat(to, from, ULONG_MAX);
 }
 
 char *strncat(char *to, const char *from, size_t limit)
@@ -72,6 +51,33 @@ char *strncat(char *to, const char *from, size_t limit)
     return to;
 }
 
+/* --- Comparing --- */
+
+int memcmp(const void *left, const void *right, size_t size)
+{
+    const unsigned char *a = left;
+    const unsigned char *b = right;
+
+    for (; size >= WORD && *(const long *)a == *(const long *)b; size -= WORD) {
+        a += WORD;
+        b += WORD;
+    }
+
+    for (; size > 0; size--, a++, b++)
+        if (*a != *b)
+            return *a - *b;
+    return 0;
+}
+
+int strcmp(const char *a, const char *b)
+{
+    while (*a == *b && *a) {
+        a++;
+        b++;
+    }
+    return (unsigned char)*a - (unsigned char)*b;
+}
+
 int strncmp(const char *a, const char *b, size_t limit)
 {
     for (; limit > 0; limit--, a++, b++)
@@ -80,11 +86,23 @@ int strncmp(const char *a, const char *b, size_t limit)
     return 0;
 }
 
-int strcmp(const char *a, const char *b)
+/* --- Measuring and searching --- */
+
+size_t strlen(const char *text)
 {
-    for (; *a == *b && *a; a++, b++)
-        continue;
-    return (unsigned char)*a - (unsigned char)*b;
+    const char *end = text;
+    while (*end)
+        end++;
+    return end - text;
+}
+
+void *memchr(const void *block, int byte, size_t size)
+{
+    const char *next = block;
+    for (; size > 0; size--, next++)
+        if (*next == (char)byte)
+            return (void *)next;
+    return NULL;
 }
 
 char *strchr(const char *text, int c)
@@ -104,23 +122,20 @@ char *strrchr(const char *text, int c)
     return (char *)place;
 }
 
-/* The length of the text's start whose characters are all inside the set, or all outside it. */
-static size_t run_length(const char *text, const char *set, int inside)
+size_t strspn(const char *text, const char *set)
 {
     size_t length = 0;
-    while (text[length] && (strchr(set, text[length]) != NULL) == inside)
+    while (text[length] && strchr(set, text[length]))
         length++;
     return length;
 }
 
-size_t strspn(const char *text, const char *set)
-{
-    return run_length(text, set, 1);
-}
-
 size_t strcspn(const char *text, const char *set)
 {
-    return run_length(text, set, 0);
+    size_t length = 0;
+    while (text[length] && !strchr(set, text[length]))
+        length++;
+    return length;
 }
 
 char *strpbrk(const char *text, const char *set)
@@ -141,8 +156,10 @@ char *strstr(const char *text, const char *part)
 char *strtok(char *text, const char *separators)
 {
     static char *rest = "";
+
     char *token = text ? text : rest;
     token += strspn(token, separators);
+
     rest = token + strcspn(token, separators);
     if (*rest)
         *rest++ = '\0';

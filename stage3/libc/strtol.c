@@ -1,106 +1,61 @@
-/* From text to integers (C89 4.10.1), by way of a reader that strtod and scanf share. */
+/* From text to integers (C89 4.10.1). */
+#include "library.h"
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
 
-enum { MAX_BASE = 36 };
-
-/* A stream, or else a text. Bytes are taken for as long as they can start a number: of "1e+x" that
-   is three, of which only the first is one. */
-typedef struct {
-    FILE *stream;
-    const char *text;
-    long limit;      /* what the count may reach */
-    long count;      /* of the bytes taken */
-    long number_end; /* the count when they were last a whole number */
-} Input;
-
-/* The next byte, or EOF. */
-static int peek(Input *in)
+/* Takes a "0" or "0x" that starts a number. Returns the base, which the prefix decides if it was
+   given as 0. */
+static int read_prefix(Input *in, int base)
 {
-    if (in->count >= in->limit)
-        return EOF;
-    if (in->stream)
-        return ungetc(fgetc(in->stream), in->stream);
-    unsigned char c = in->text[in->count];
-    return c ? c : EOF;
+    if (__peek(in) != '0')
+        return base == 0 ? 10 : base;
+
+    __accept_digit(in, 10); /* the zero is a number already, whatever follows */
+    if ((base == 0 || base == 16) && __accept(in, 'x'))
+        return 16;
+    return base == 0 ? 8 : base;
 }
 
-/* Takes that byte. */
-static void advance(Input *in)
+/* integer: [sign] ["0x"] digit+ */
+unsigned long __read_integer(Input *in, int base, int is_signed)
 {
-    if (in->stream)
-        fgetc(in->stream);
-    in->count++;
-}
+    int negative = __accept_sign(in);
+    base = read_prefix(in, base);
 
-static void skip_space(Input *in)
-{
-    while (isspace(peek(in)))
-        advance(in);
-}
+    /* The largest magnitude, which is also the result after an overflow. */
+    unsigned long limit = ULONG_MAX;
+    if (is_signed)
+        limit = (unsigned long)LONG_MAX + (negative ? 1 : 0);
+    unsigned long most_before_digit = limit / base;
 
-/* Takes the next byte if it is c, or the capital of that letter. */
-static int accept(Input *in, int c)
-{
-    if (tolower(peek(in)) != c)
-        return 0;
-    advance(in);
-    return 1;
-}
-
-/* Takes any sign, and returns whether it is a minus. */
-static int read_sign(Input *in)
-{
-    int c = peek(in);
-    if (c == '+' || c == '-')
-        advance(in);
-    return c == '-';
-}
-
-/* Takes a digit and returns its value, or returns -1. */
-static int accept_digit(Input *in, int base)
-{
-    int c = peek(in);
-    int value = c >= '0' && c <= '9' ? c - '0' : MAX_BASE;
-    if (base > 10 && isalpha(c))
-        value = tolower(c) - 'a' + 10;
-    if (value >= base)
-        return -1;
-    advance(in);
-    in->number_end = in->count;
-    return value;
-}
-
-/* integer: [sign] ["0x"] digit+. Base 0 goes by the prefix. A signed result has a long's bits. */
-static unsigned long read_integer(Input *in, int base, int is_signed)
-{
-    int negative = read_sign(in);
-    int has_zero = accept_digit(in, 1) == 0; /* the only digit of base 1 */
-    if (has_zero && (base == 0 || base == 16) && accept(in, 'x'))
-        base = 16;
-    else if (base == 0)
-        base = has_zero ? 8 : 10;
-    unsigned long limit = is_signed ? (unsigned long)LONG_MAX + negative : ULONG_MAX;
-    unsigned long value = 0, most_before_digit = limit / base;
-    int digit, overflow = 0;
-    while ((digit = accept_digit(in, base)) >= 0) {
+    unsigned long value = 0;
+    int overflow = 0;
+    int digit;
+    while ((digit = __accept_digit(in, base)) >= 0) {
         if (value > most_before_digit || value * base > limit - digit)
             overflow = 1;
         value = value * base + digit;
     }
-    if (!overflow)
-        return negative ? -value : value;
-    errno = ERANGE;
-    return limit;
+
+    if (overflow) {
+        errno = ERANGE;
+        return limit;
+    }
+    return negative ? -value : value;
 }
 
 static unsigned long parse_integer(const char *text, char **end, int base, int is_signed)
 {
     Input in = {NULL, text, LONG_MAX};
     unsigned long value = 0;
-    skip_space(&in);
+
+    __skip_space(&in);
     if (base < 0 || base == 1 || base > MAX_BASE)
         errno = EINVAL;
     else
-        value = read_integer(&in, base, is_signed);
+        value = __read_integer(&in, base, is_signed);
+
     if (end)
         *end = (char *)text + in.number_end;
     return value;

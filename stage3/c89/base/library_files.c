@@ -6,8 +6,8 @@
 
 /* The translation units, which are compiled in this order until a program has all that it needs.
  * Only the last has floating constants, and c89 itself does not need it. */
-static const char *const library_units[] = {
-    LIBRARY_DIRECTORY "syscall.c", LIBRARY_DIRECTORY "libc.c", LIBRARY_DIRECTORY "math.c", 0};
+static const char *const library_units[] = {LIBRARY_DIRECTORY "libc.c", LIBRARY_DIRECTORY "math.c",
+                                            0};
 
 static void start_library(void)
 {
@@ -15,6 +15,8 @@ static void start_library(void)
     CARRY("decimal.c");
     CARRY("error.c");
     CARRY("file.c");
+    CARRY("format.c");
+    CARRY("input.c");
     CARRY("libc.c");
     CARRY("library.h");
     CARRY("locale.c");
@@ -27,9 +29,11 @@ static void start_library(void)
     CARRY("start.c");
     CARRY("stdlib.c");
     CARRY("stream.c");
+    CARRY("strftime.c");
     CARRY("string.c");
     CARRY("strtod.c");
     CARRY("strtol.c");
+    CARRY("support.c");
     CARRY("syscall.c");
     CARRY("time.c");
     CARRY("include/assert.h");
@@ -53,10 +57,19 @@ static void start_library(void)
     CARRY("include/stdio.h");
     CARRY("include/stdlib.h");
     CARRY("include/string.h");
+    CARRY("include/sys/file.h");
     CARRY("include/sys/mman.h");
+    CARRY("include/sys/resource.h");
     CARRY("include/sys/stat.h");
+    CARRY("include/sys/syscall.h");
     CARRY("include/sys/time.h");
     CARRY("include/sys/wait.h");
+    CARRY("include/target/abi.h");
+    CARRY("include/target/calls.h");
+    CARRY("include/target/files.h");
+    CARRY("include/target/floating.h");
+    CARRY("include/target/kernel.h");
+    CARRY("include/target/long_double.h");
     CARRY("include/time.h");
     CARRY("include/unistd.h");
 }

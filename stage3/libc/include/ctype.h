@@ -1,4 +1,6 @@
-/* Character handling (C89 4.3). */
+/* Character handling (C89 4.3), in ctype.c. */
+#ifndef _CTYPE_H
+#define _CTYPE_H
 int isalnum(int);
 int isalpha(int);
 int iscntrl(int);
@@ -10,5 +12,7 @@ int ispunct(int);
 int isspace(int);
 int isupper(int);
 int isxdigit(int);
+
 int tolower(int);
 int toupper(int);
+#endif

@@ -1,4 +1,6 @@
-/* The floating types (C89 2.2.4.2): IEEE single, IEEE double and x87 extended. */
+/* The floating types (C89 2.2.4.2). float and double are IEEE 754's. */
+#include <target/long_double.h>
+
 #define FLT_RADIX 2
 #define FLT_ROUNDS 1
 
@@ -21,13 +23,3 @@
 #define DBL_EPSILON 2.2204460492503131e-16
 #define DBL_MIN 2.2250738585072014e-308
 #define DBL_MAX 1.7976931348623157e308
-
-#define LDBL_MANT_DIG 64
-#define LDBL_DIG 18
-#define LDBL_MIN_EXP (-16381)
-#define LDBL_MAX_EXP 16384
-#define LDBL_MIN_10_EXP (-4931)
-#define LDBL_MAX_10_EXP 4932
-#define LDBL_EPSILON 1.08420217248550443401e-19L
-#define LDBL_MIN 3.36210314311209350626e-4932L
-#define LDBL_MAX 1.18973149535723176502e4932L

@@ -1,11 +1,15 @@
 /* The integer types (C89 2.2.4.2). */
+#ifndef _LIMITS_H
+#define _LIMITS_H
+#include <target/abi.h>
+
 #define CHAR_BIT 8
 #define MB_LEN_MAX 1
 #define SCHAR_MIN (-128)
 #define SCHAR_MAX 127
 #define UCHAR_MAX 255
-#define CHAR_MIN SCHAR_MIN
-#define CHAR_MAX SCHAR_MAX
+#define CHAR_MIN __CHAR_MIN
+#define CHAR_MAX __CHAR_MAX
 #define SHRT_MIN (-32768)
 #define SHRT_MAX 32767
 #define USHRT_MAX 65535
@@ -15,3 +19,4 @@
 #define LONG_MIN (-LONG_MAX - 1)
 #define LONG_MAX 9223372036854775807L
 #define ULONG_MAX 18446744073709551615UL
+#endif

@@ -1,4 +1,4 @@
-/* Localization (C89 4.4). */
+/* Localization (C89 4.4), in locale.c. */
 #ifndef _LOCALE_H
 #define _LOCALE_H
 #define NULL ((void *)0)

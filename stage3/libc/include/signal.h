@@ -1,4 +1,4 @@
-/* Signal handling (C89 4.7), with the numbers that Linux gives the signals. */
+/* Signal handling (C89 4.7), in signal.c. The signals have the numbers that Linux gives them. */
 #ifndef _SIGNAL_H
 #define _SIGNAL_H
 typedef int sig_atomic_t;
@@ -9,12 +9,16 @@ typedef int sig_atomic_t;
 
 #define SIGHUP 1
 #define SIGINT 2
+#define SIGQUIT 3
 #define SIGILL 4
 #define SIGABRT 6
 #define SIGFPE 8
 #define SIGKILL 9
 #define SIGSEGV 11
+#define SIGPIPE 13
 #define SIGTERM 15
+#define SIGCHLD 17
+#define SIGXFSZ 25
 
 void (*signal(int, void (*)(int)))(int);
 int raise(int);

@@ -34,7 +34,7 @@ passes() {
 
 # build_main BODY: builds "program" from the body of its main function.
 build_main() {
-    printf '#include <%s.h>\n' assert signal stdio stdlib >program.c
+    printf '#include <%s.h>\n' assert errno signal stdio stdlib >program.c
     echo "static void ignore(int n) {} int main(void) { $1 return 0; }" >>program.c
     "$C89" -o program "${@:2}" program.c
 }
@@ -112,6 +112,28 @@ build_main() {
     passes reuse
 }
 
+@test "under ulimit -v 200000 the allocator gives all but the last megabyte, in one block or many" {
+    "$C89" -o program "$CASES/own/limited.c"
+    for way in one many growing; do
+        run -0 sh -c "ulimit -v 200000 && exec ./program $way 199000"
+        [[ $output == "got it" ]]
+        run -1 sh -c "ulimit -v 200000 && exec ./program $way 200000"
+        [[ $output == "Cannot allocate memory" ]]
+    done
+}
+
+@test "with no limit, the allocator gives more than half a gigabyte" {
+    "$C89" -o program "$CASES/own/limited.c"
+    run -0 ./program one 600000
+    [[ $output == "got it" ]]
+}
+
+@test "a full quota is named" {
+    build_main 'errno = EDQUOT; perror("file");'
+    run -0 ./program
+    [[ $output == "file: Disk quota exceeded" ]]
+}
+
 @test "printf writes a long text from a signal's handler, with no memory left" {
     passes no_memory
 }
@@ -135,7 +157,7 @@ build_main() {
 @test "a failed assertion names its place and aborts, unless NDEBUG is defined" {
     build_main 'assert(1); assert(2 < 1);'
     run -134 ./program
-    [[ $output == "program.c:5: assertion failed: 2 < 1" ]]
+    [[ $output == "program.c:6: assertion failed: 2 < 1" ]]
     build_main 'assert(undeclared);' -DNDEBUG
     ./program
 }

@@ -1,5 +1,7 @@
 /* The type that stddef.h and stdlib.h share. */
 #ifndef _BITS_WCHAR_H
 #define _BITS_WCHAR_H
-typedef int wchar_t;
+#include <target/abi.h>
+
+typedef __wchar wchar_t;
 #endif

@@ -4,8 +4,12 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <semaphore.h>
+#include <signal.h>
+#include <sys/file.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -30,6 +34,35 @@ static void files(void)
     SHOW(status.st_mode), SHOW(status.st_size), SHOW(status.st_nlink), SHOW(sizeof status);
     SHOW(unlink("link")), SHOW(access("link", F_OK)), SHOW(access("file", F_OK));
     SHOW(getcwd(text, 1) ? 0 : -1), SHOW(*getcwd(text, sizeof text));
+}
+
+static void links_and_locks(void)
+{
+    char text[10];
+    struct stat status;
+    int first = open("file", O_RDWR), second = open("file", O_RDWR);
+
+    SHOW(symlink("file", "link")), SHOW(symlink("file", "link"));
+    SHOW(readlink("link", text, sizeof text)), SHOW(memcmp(text, "file", 4));
+    SHOW(lstat("link", &status)), SHOW(S_ISLNK(status.st_mode));
+    SHOW(open("link", O_RDONLY | O_NOFOLLOW)), SHOW(unlink("link"));
+    SHOW(chmod("file", 0604)), SHOW(fstat(first, &status)), SHOW(status.st_mode);
+    SHOW(fchmod(first, 0660)), SHOW(ftruncate(first, 3)), SHOW(access("file", W_OK));
+    SHOW(fstat(first, &status)), SHOW(status.st_mode), SHOW(status.st_size);
+    SHOW(flock(first, LOCK_EX)), SHOW(flock(second, LOCK_EX | LOCK_NB));
+    SHOW(close(first)), SHOW(flock(second, LOCK_EX | LOCK_NB)), SHOW(close(second));
+}
+
+static void limits_and_numbers(void)
+{
+    struct rlimit limit;
+
+    SHOW(getrlimit(RLIMIT_AS, &limit)), SHOW(limit.rlim_cur), SHOW(limit.rlim_max);
+    SHOW(RLIMIT_AS), SHOW(RLIMIT_DATA), SHOW(RLIM_INFINITY), SHOW(W_OK);
+    SHOW(SIGQUIT), SHOW(SIGPIPE), SHOW(SIGCHLD), SHOW(SIGXFSZ);
+    SHOW(ENOTDIR), SHOW(ELOOP), SHOW(ENOTEMPTY), SHOW(EWOULDBLOCK), SHOW(EDQUOT);
+    SHOW(SYS_dup2), SHOW(SYS_chdir), SHOW(SYS_prctl), SHOW(SYS_sched_getaffinity);
+    SHOW(setsid() == getpid());
 }
 
 static void folders(void)
@@ -79,6 +112,8 @@ int main(void)
     sem_t semaphore;
 
     files();
+    links_and_locks();
+    limits_and_numbers();
     folders();
     environ = environment;
     run("sh", "echo $PATH; exit 200"), run("/bin/sh", "kill -9 $$"), run("no-such-program", "");
@@ -86,7 +121,7 @@ int main(void)
     SHOW(mprotect(page, 1, PROT_READ | PROT_WRITE | PROT_EXEC)), SHOW(mprotect(page + 1, 1, PROT_READ));
     SHOW(sem_init(&semaphore, 0, 1)), SHOW(sem_wait(&semaphore));
     SHOW(sem_post(&semaphore)), SHOW(sem_wait(&semaphore));
-    SHOW(syscall(39) == getpid()), SHOW(syscall(3, -1));
+    SHOW(syscall(SYS_getpid) == getpid()), SHOW(syscall(SYS_close, -1));
     SHOW(strtoull("0xfffffffff", NULL, 0));
     return 0;
 }

@@ -20,6 +20,15 @@ static void place(const void *found, const char *text)
     printf("%ld ", found ? (long)((const char *)found - text) : -1L);
 }
 
+/* The errors of obsolete or special devices and protocols, for which the library has no words. */
+static int is_obscure(int number)
+{
+    static const char others[] = {64, 65, 68, 69, 73, 76, 78, 79, 81, 82, 83, 85, 86, 94, 96, 109,
+                                  118, 119, 120, (char)132, 0};
+
+    return number < 60 || strchr(others, number);
+}
+
 int main(void)
 {
     static char a[100], b[100], c[100];
@@ -47,7 +56,10 @@ int main(void)
             printf("[%s]", token);
         printf("%d\n", strtok(NULL, ",") == NULL);
     }
-    for (number = -1; number <= 41; number++)
+    for (number = -1; number <= 43; number++)
         puts(strerror(number));
+    for (number = 44; number <= 134; number++)
+        if (!is_obscure(number))
+            puts(strerror(number));
     return 0;
 }

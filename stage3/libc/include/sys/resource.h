@@ -1,0 +1,1 @@
+#include <unistd.h> /* which has all that the library takes from POSIX */
