@@ -10,7 +10,7 @@ bootstrap() {
 @test "unpacked trees, with stray run bits, give the same toolchain, in one job" {
     mkdir -p "my sources"/{tcc/.git,musl}
     tar -xf "$SOURCES"/tcc_*.tar.bz2 -C "my sources/tcc"
-    tar -xf "$SOURCES"/musl_*.tar.gz -C "my sources/musl" --strip-components=1
+    tar -xf "$SOURCES"/musl_1.2.3.* -C "my sources/musl" --strip-components=1
     chmod -R a+x "my sources"
     bootstrap --sources "my sources" --jobs 1
     diff <(find "$TOOLCHAIN" -printf '%P %m\n' | sort) <(find build/toolchain -printf '%P %m\n' | sort)
@@ -22,7 +22,7 @@ bootstrap() {
 
 @test "a damaged tarball is refused before it is unpacked" {
     mkdir damaged
-    cp "$SOURCES"/{tcc,musl}_* damaged
+    cp "$SOURCES"/{tcc_,musl_1.2.3.}* damaged
     truncate -s -1 damaged/musl_*
     run ! bootstrap --sources damaged
     contains "$output" musl_1.2.3.orig.tar.gz
