@@ -50,8 +50,10 @@ static void assemble_file(const char *text_path, const char *path)
 
     if (!strcmp(text_path, path))
         fail("%s: the output would replace the text", path);
+
     start_text(read_input(text_path));
     assemble(&file);
+
     stream = open_file(path, "wb");
     if (fwrite(file.bytes, 1, file.size, stream) != file.size || fclose(stream))
         fail("%s: cannot write: %s", path, strerror(errno));
@@ -73,6 +75,7 @@ int main(int argc, char **argv)
         usage(stderr);
         status = USAGE_STATUS;
     }
+
     if (fflush(stdout) || ferror(stdout))
         fail("%s: cannot write to standard output", machine_name);
     return status;

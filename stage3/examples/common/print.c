@@ -9,20 +9,22 @@
 
 enum { ROUND_TRIP_DIGITS = 17 };
 
-/* Prints enough digits to read the same number back, and always a point or an exponent. */
+/* A finite number always gets a point or an exponent. */
 void print_double(double real)
 {
     char text[sizeof "-1.2345678901234567e-308"];
-    int digits = DBL_DIG;
+    int digits;
 
     if (real != real) {
         fputs("nan", stdout);
     } else if (real > DBL_MAX || real < -DBL_MAX) {
         fputs(real > 0 ? "inf" : "-inf", stdout);
     } else {
-        do
+        for (digits = DBL_DIG; digits <= ROUND_TRIP_DIGITS; digits++) {
             sprintf(text, "%.*g", digits, real);
-        while (strtod(text, NULL) != real && ++digits <= ROUND_TRIP_DIGITS);
+            if (strtod(text, NULL) == real)
+                break;
+        }
         printf("%s%s", text, strpbrk(text, ".e") ? "" : ".0");
     }
 }

@@ -44,6 +44,7 @@ static void normalize_line_ends(Buffer *text)
         else if (text->bytes[from + 1] != '\n')
             text->bytes[to++] = '\n';
     }
+
     text->size = to;
     if (to == 0 || text->bytes[to - 1] != '\n')
         append_byte(text, '\n');
@@ -56,6 +57,7 @@ void start_text(Buffer *text)
 
     if (memchr(text->bytes, '\0', text->size))
         fail("%s:1: NUL bytes: this is UTF-16 or binary; save it as UTF-8", input_path);
+
     normalize_line_ends(text);
     first_line = (const char *)text->bytes;
     if (!strncmp(first_line, byte_order_mark, strlen(byte_order_mark)))
@@ -71,7 +73,6 @@ void start_final_pass(void)
     scope = NULL;
 }
 
-/* Returns the next character that is neither blank nor in a comment: '\n' at the line's end. */
 int peek(void)
 {
     next += strspn(next, " \t\f\v");
@@ -109,7 +110,6 @@ void expect(int character)
         expected(what);
 }
 
-/* Moves on from a line that has been read to its end. Returns 0 if it was the last. */
 int next_line(void)
 {
     if (line_number > 0 && !accept('\n'))
@@ -123,7 +123,7 @@ int next_line(void)
 /* name: ["."] (letter | "_") {letter | digit | "_"}. Returns 0 if none is next. */
 static size_t name_length(void)
 {
-    size_t length = peek() == '.';
+    size_t length = peek() == '.' ? 1 : 0;
 
     if (isdigit((Byte)next[length]))
         return 0;
@@ -154,6 +154,7 @@ static Symbol *intern(const char *name, size_t length)
     for (symbol = *chain; symbol; symbol = symbol->next)
         if (symbol->scope == owner && !strncmp(symbol->name, name, length) && !symbol->name[length])
             return symbol;
+
     symbol = allocate(sizeof *symbol);
     symbol->name = memcpy(allocate(length + 1), name, length);
     symbol->scope = owner;
@@ -171,6 +172,7 @@ Symbol *read_name(void)
         expected("a name");
     if (length > MAX_NAME_LENGTH)
         text_error("a name has more than %d characters", MAX_NAME_LENGTH);
+
     next += length;
     return intern(next - length, length);
 }
@@ -218,12 +220,17 @@ static int read_character(void)
 
     if (*next == '\n')
         text_error("missing closing quote");
-    if (*next++ != '\\')
-        return (Byte)next[-1];
+    if (*next != '\\')
+        return (Byte)*next++;
+
+    next++;
     if (next[0] == 'x' && digit_value(next[1]) < 16 && digit_value(next[2]) < 16) {
+        unsigned value = digit_value(next[1]) * 16 + digit_value(next[2]);
+
         next += 3;
-        return (int)(digit_value(next[-2]) * 16 + digit_value(next[-1]));
+        return (int)value;
     }
+
     letter = strchr(letters, *next++);
     if (!letter)
         text_error("unknown escape sequence");
@@ -250,12 +257,14 @@ static Word read_magnitude(void)
             text_error("a character constant holds one byte");
         return value;
     }
+
     if (!isdigit(peek()))
         expected("a number");
     if (next[0] == '0' && tolower((Byte)next[1]) == 'x' && digit_value(next[2]) < 16) {
         base = 16;
         next += 2;
     }
+
     for (; (digit = digit_value(*next)) < base; next++) {
         if (value > (ULONG_MAX - digit) / base)
             text_error("the number does not fit in 64 bits");
@@ -266,10 +275,9 @@ static Word read_magnitude(void)
 
 static Word largest_in(size_t size)
 {
-    return size < sizeof(Word) ? ((Word)1 << 8 * size) - 1 : ULONG_MAX;
+    return size < sizeof(Word) ? ((Word)1 << (8 * size)) - 1 : ULONG_MAX;
 }
 
-/* A number from 0 up that fits in size bytes. */
 Word read_unsigned(size_t size)
 {
     Word value = read_magnitude();
@@ -279,23 +287,22 @@ Word read_unsigned(size_t size)
     return value;
 }
 
-/* The same, or a negative number, which is returned in two's complement. */
 Word read_integer(size_t size)
 {
     Word magnitude;
 
     if (!accept('-'))
         return read_unsigned(size);
+
     magnitude = read_magnitude();
     if (magnitude > largest_in(size) / 2 + 1)
         text_error("-%lu does not fit in %d bits", magnitude, (int)size * 8);
     return -magnitude;
 }
 
-/* Whether decimal digits are next, with a point or an exponent after them. */
 int at_real(void)
 {
-    size_t sign = peek() == '-';
+    size_t sign = peek() == '-' ? 1 : 0;
     size_t digits = strspn(next + sign, "0123456789");
 
     return digits > 0 && strchr(".eE", next[sign + digits]);
@@ -303,7 +310,7 @@ int at_real(void)
 
 double read_real(void)
 {
-    size_t sign = peek() == '-';
+    size_t sign = peek() == '-' ? 1 : 0;
     char *end;
     double real = strtod(next, &end);
 
@@ -312,6 +319,7 @@ double read_real(void)
         expected("a decimal number");
     if (real > DBL_MAX || real < -DBL_MAX)
         text_error("the number is too large for a 64-bit float");
+
     next = end;
     return real;
 }

@@ -15,7 +15,7 @@
 enum { MAX_BUFFER_MEGABYTES = 64 };
 
 const char *input_path;
-size_t fault_offset; /* of the item in the bytecode file that is being read or executed */
+size_t fault_offset;
 
 static void die(const char *format, va_list arguments)
 {
@@ -24,7 +24,6 @@ static void die(const char *format, va_list arguments)
     exit(EXIT_FAILURE);
 }
 
-/* Prints the message and exits. */
 void fail(const char *format, ...)
 {
     va_list arguments;
@@ -35,7 +34,6 @@ void fail(const char *format, ...)
     va_end(arguments);
 }
 
-/* The same, for what is wrong with the bytecode at fault_offset. */
 void fault(const char *format, ...)
 {
     va_list arguments;
@@ -47,7 +45,6 @@ void fault(const char *format, ...)
     va_end(arguments);
 }
 
-/* Returns that many zero bytes. */
 void *allocate(size_t size)
 {
     void *memory = calloc(size ? size : 1, 1);
@@ -57,11 +54,11 @@ void *allocate(size_t size)
     return memory;
 }
 
-/* Returns the array, moved if need be so that it has room for count elements. */
 void *make_room(void *array, size_t *capacity, size_t count, size_t element_size)
 {
     if (count <= *capacity)
         return array;
+
     *capacity = 2 * count;
     array = realloc(array, *capacity * element_size);
     if (!array)
@@ -73,6 +70,7 @@ void append(Buffer *buffer, const void *bytes, size_t size)
 {
     if (buffer->size + size > (size_t)MAX_BUFFER_MEGABYTES << 20)
         fail("%s: more than %d MB of data", input_path, MAX_BUFFER_MEGABYTES);
+
     buffer->bytes = make_room(buffer->bytes, &buffer->capacity, buffer->size + size + 1, 1);
     if (size)
         memcpy(buffer->bytes + buffer->size, bytes, size);
@@ -87,7 +85,6 @@ void append_byte(Buffer *buffer, int byte)
     append(buffer, &narrowed, 1);
 }
 
-/* Steps over size bytes and returns them. If they are not there, "what" was cut short. */
 const Byte *take(Cursor *cursor, Word size, const char *what)
 {
     const Byte *bytes = cursor->file + cursor->position;
@@ -98,7 +95,6 @@ const Byte *take(Cursor *cursor, Word size, const char *what)
     return bytes;
 }
 
-/* Steps over size bytes and returns a cursor on them alone. */
 Cursor take_section(Cursor *cursor, Word size, const char *what)
 {
     Cursor section = *cursor;
@@ -109,7 +105,6 @@ Cursor take_section(Cursor *cursor, Word size, const char *what)
     return section;
 }
 
-/* The word as a two's complement number. */
 long to_signed(Word word)
 {
     return word <= LONG_MAX ? (long)word : -(long)~word - 1;

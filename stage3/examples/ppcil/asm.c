@@ -32,9 +32,10 @@ static Word offset_in(const Buffer *wanted, const Symbol *label)
 static Word fitted(Word value, size_t size, Signedness signedness)
 {
     if (final_pass && size < WORD_SIZE) {
-        Word range = (Word)1 << 8 * size;
+        Word range = (Word)1 << (8 * size);
+        Word lowest = signedness == SIGNED ? -(range / 2) : 0;
 
-        if (value + (signedness == SIGNED ? range / 2 : 0) >= range)
+        if (value - lowest >= range)
             text_error("%ld does not fit in %d bits", to_signed(value), (int)size * 8);
     }
     return value;
@@ -58,7 +59,7 @@ static Word read_value(size_t size)
     if (accept('@'))
         return fitted(read_distance(), size, SIGNED);
     if (accept('$'))
-        return fitted(ADDRESS(REGION_CONSTANTS, offset_in(&constants, read_name())), size,
+        return fitted(address_of(REGION_CONSTANTS, offset_in(&constants, read_name())), size,
                       UNSIGNED);
     if (at_name()) {
         const Symbol *symbol = read_name();
@@ -66,6 +67,7 @@ static Word read_value(size_t size)
 
         return fitted(native >= 0 ? (Word)native : offset_in(NULL, symbol), size, UNSIGNED);
     }
+
     if (!at_real())
         return read_integer(size);
     if (size != WORD_SIZE)
@@ -110,12 +112,13 @@ static void instruction(const char *mnemonic)
         text_error("unknown instruction '%s'", mnemonic);
         return;
     }
+
     append_byte(&code, form->opcode);
-    if (HAS_DATA(form->opcode))
+    if (has_data(form->opcode))
         data();
     else if (form->operand_size > 0)
         append_number(&code, read_value(form->operand_size), form->operand_size);
-    else if (IS_JUMP(form->opcode))
+    else if (is_jump(form->opcode))
         note_jump();
 }
 
@@ -174,8 +177,11 @@ static void directive(const char *name)
 /* line: labels [directive | constant | instruction] */
 static void read_lines(void)
 {
-    constants.size = code.size = jumps_read = 0;
+    constants.size = 0;
+    code.size = 0;
+    jumps_read = 0;
     section = NULL;
+
     while (next_line()) {
         const char *word;
 
@@ -192,6 +198,7 @@ static void read_lines(void)
         else
             text_error("'%s' must follow .const or .code", word);
     }
+
     if (!section)
         text_error("the text has no .code");
 }

@@ -22,7 +22,7 @@ static void print_constants(Cursor constants)
 static void print_number(const Byte *bytes, size_t size)
 {
     Word number = get_number(bytes, size);
-    Word negated = size < WORD_SIZE ? ((Word)1 << 8 * size) - number : -number;
+    Word negated = size < WORD_SIZE ? ((Word)1 << (8 * size)) - number : -number;
 
     if (number <= LARGEST_DECIMAL)
         printf("%lu", number);
@@ -39,7 +39,7 @@ static void print_instruction(Instruction instruction)
     printf("    %s%s", form->mnemonic, form->operand_size > 0 ? " " : "");
     if (form->opcode == OP_CALL) {
         printf("at_%lx", (Word)code_position(instruction.operand));
-    } else if (!HAS_DATA(form->opcode)) {
+    } else if (!has_data(form->opcode)) {
         if (form->operand_size > 0)
             print_number(instruction.data, form->operand_size);
     } else if (instruction.operand >= 1 && instruction.operand <= WORD_SIZE) {
@@ -57,8 +57,10 @@ void disassemble(const Buffer *file)
     Cursor code = program->code;
 
     printf(".version %lu.%lu.%lu\n", version->major, version->minor, version->revision);
+
     printf("\n.const\n");
     print_constants(program->constants);
+
     printf("\n.code\n");
     while (code.position < code.end) {
         Word start = code.position;

@@ -51,11 +51,13 @@ static double square_root(double real)
         return bits_to_double(QUIET_NAN);
     if (!(real > 0 && real <= DBL_MAX))
         return real;
+
     digits = (Word)ldexp(frexp(real, &exponent), 64);
     if (exponent % 2 != 0) {
         digits >>= 1;
         exponent++;
     }
+
     for (i = 0; i < ROOT_BITS; i++, digits <<= 2) {
         remainder = remainder << 2 | digits >> 62;
         root <<= 1;

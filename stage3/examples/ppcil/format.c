@@ -42,20 +42,33 @@ const Form *find_mnemonic(const char *mnemonic)
     return NULL;
 }
 
-/* Every number is little-endian. */
+int is_jump(Opcode opcode)
+{
+    return opcode >= FIRST_JUMP_OPCODE && opcode <= LAST_JUMP_OPCODE;
+}
+
+int has_data(Opcode opcode)
+{
+    return opcode == OP_PUSHC || opcode == OP_PUSHA;
+}
+
 Word get_number(const Byte *bytes, size_t size)
 {
     Word number = 0;
 
-    while (size--)
+    while (size-- > 0)
         number = number << 8 | bytes[size];
     return number;
 }
 
 void put_number(Byte *bytes, Word number, size_t size)
 {
-    for (; size--; number >>= 8)
-        *bytes++ = (Byte)number;
+    size_t i;
+
+    for (i = 0; i < size; i++) {
+        bytes[i] = (Byte)number;
+        number >>= 8;
+    }
 }
 
 Instruction take_instruction(Cursor *code)
@@ -65,15 +78,15 @@ Instruction take_instruction(Cursor *code)
 
     if (!form_of_opcode[opcode])
         fault("unknown opcode 0x%02x", opcode);
+
     instruction.form = form_of_opcode[opcode];
     instruction.data = take(code, instruction.form->operand_size, "instruction");
     instruction.operand = get_number(instruction.data, instruction.form->operand_size);
-    if (HAS_DATA(opcode))
+    if (has_data(instruction.form->opcode))
         instruction.data = take(code, instruction.operand, "instruction");
     return instruction;
 }
 
-/* Where in the file the instruction with this offset in the code is. There must be one. */
 size_t code_position(Word code_offset)
 {
     size_t position = program.code.position + code_offset;
@@ -99,10 +112,12 @@ static void load_container(Cursor file)
     version->major = take_field(&file, 2, "version");
     version->minor = take_field(&file, 2, "version");
     version->revision = take_field(&file, 4, "version");
+
     size = take_field(&file, WORD_SIZE, "size of the constants");
     program.constants = take_section(&file, size, "constants");
     size = take_field(&file, WORD_SIZE, "size of the code");
     program.code = take_section(&file, size, "code");
+
     fault_offset = file.position;
     if (file.position != file.end)
         fault("bytes follow the code");
@@ -118,18 +133,23 @@ const Program *load(const Buffer *file)
 
     for (i = 0; i < COUNT(forms); i++)
         form_of_opcode[forms[i].opcode] = &forms[i];
+
     cursor.file = file->bytes;
     cursor.position = 0;
     cursor.end = file->size;
     load_container(cursor);
+
     program.marks = allocate(file->size);
-    for (cursor = program.code; cursor.position < cursor.end; take_instruction(&cursor)) {
+    cursor = program.code;
+    while (cursor.position < cursor.end) {
         fault_offset = cursor.position;
         program.marks[cursor.position] = MARK_INSTRUCTION;
+        take_instruction(&cursor);
     }
 
     /* Now that every instruction is marked, the calls can be checked. */
-    for (cursor = program.code; cursor.position < cursor.end;) {
+    cursor = program.code;
+    while (cursor.position < cursor.end) {
         Instruction instruction;
 
         fault_offset = cursor.position;

@@ -51,7 +51,8 @@ static int compare(const Byte *left, const Byte *right, Signedness signedness)
     size_t i = size - 1;
 
     if (signedness == SIGNED && is_negative(left) != is_negative(right))
-        return is_negative(right) - is_negative(left);
+        return is_negative(left) ? -1 : 1;
+
     while (i > 0 && left[i] == right[i])
         i--;
     return left[i] - right[i];
@@ -136,6 +137,7 @@ static void divide(Signedness signedness)
         negate(a);
     if (b_is_negative)
         negate(b);
+
     memset(remainder, 0, size);
     for (bit = 0; bit < 8 * size; bit++) {
         rotate_left(remainder, rotate_left(a, 0));
@@ -144,6 +146,7 @@ static void divide(Signedness signedness)
             a[0] |= 1;
         }
     }
+
     if (a_is_negative != b_is_negative)
         negate(a);
     if (a_is_negative)
@@ -159,12 +162,13 @@ static void shift(Opcode opcode)
     /* A count of at least all the bits need not be read to its end. */
     for (i = size; i > 0 && count < bits; i--)
         count = count << 8 | b[i - 1];
+
     memset(shifted, 0, size);
     for (to = 0; to < bits; to++) {
         size_t from = opcode == OP_SL ? to - count : to + count; /* below 0 wraps out of range */
 
-        if (from < bits && a[from / 8] >> from % 8 & 1)
-            shifted[to / 8] |= (Byte)(1 << to % 8);
+        if (from < bits && ((a[from / 8] >> (from % 8)) & 1))
+            shifted[to / 8] |= (Byte)(1 << (to % 8));
     }
     memcpy(a, shifted, size);
 }
@@ -173,8 +177,14 @@ static void combine_bits(Opcode opcode)
 {
     size_t i;
 
-    for (i = 0; i < size; i++)
-        a[i] = (Byte)(opcode == OP_AND ? a[i] & b[i] : opcode == OP_OR ? a[i] | b[i] : a[i] ^ b[i]);
+    for (i = 0; i < size; i++) {
+        if (opcode == OP_AND)
+            a[i] &= b[i];
+        else if (opcode == OP_OR)
+            a[i] |= b[i];
+        else
+            a[i] ^= b[i];
+    }
 }
 
 static void unary(Opcode opcode)
@@ -220,25 +230,30 @@ void integer_instruction(Opcode opcode)
     push_bytes(a, size);
 }
 
-/* Pops what a jump tests, and returns whether it is taken. */
 int pop_condition(Opcode opcode)
 {
-    Signedness signedness = opcode >= OP_JL && opcode <= OP_JGE ? SIGNED : UNSIGNED;
+    int is_signed = opcode == OP_JL || opcode == OP_JG || opcode == OP_JLE || opcode == OP_JGE;
+    Signedness signedness = is_signed ? SIGNED : UNSIGNED;
     int order;
 
     if (opcode == OP_JMP)
         return 1;
     if (opcode == OP_JZ || opcode == OP_JNZ) {
         pop_operand();
-        return is_zero(a) == (opcode == OP_JZ);
+        return opcode == OP_JZ ? is_zero(a) : !is_zero(a);
     }
+
     pop_operands(signedness);
     order = compare(a, b, signedness);
-    if (opcode == OP_JEQ || opcode == OP_JNE)
-        return (order == 0) == (opcode == OP_JEQ);
+    if (opcode == OP_JEQ)
+        return order == 0;
+    if (opcode == OP_JNE)
+        return order != 0;
     if (opcode == OP_JL || opcode == OP_JLU)
         return order < 0;
     if (opcode == OP_JG || opcode == OP_JGU)
         return order > 0;
-    return opcode == OP_JLE || opcode == OP_JLEU ? order <= 0 : order >= 0;
+    if (opcode == OP_JLE || opcode == OP_JLEU)
+        return order <= 0;
+    return order >= 0;
 }

@@ -34,6 +34,7 @@ static size_t add_region(Byte *bytes, size_t size)
         regions = make_room(regions, &region_capacity, region_count + 1, sizeof *regions);
         number = region_count++;
     }
+
     regions[number].span.bytes = bytes;
     regions[number].span.size = size;
     return number;
@@ -46,6 +47,7 @@ void start_memory(Cursor constants)
     stack = allocate(STACK_SIZE);
     bounds = make_room(bounds, &bounds_capacity, 1, sizeof *bounds);
     bounds[0] = 0;
+
     add_region(NULL, 0);
     add_region(memcpy(allocate(size), constants.file + constants.position, size), size);
     add_region(stack, 0);
@@ -66,13 +68,14 @@ static void set_value_count(size_t count)
     regions[REGION_STACK].span.size = bounds[count];
 }
 
-/* Adds a value. Its bytes are left as they are, so those of values just popped can be reused. */
+/* The new value's bytes are left as they are, so those of values just popped can be reused. */
 Span push(Word size)
 {
     if (size == 0)
         fault("a value cannot have 0 bytes");
     if (size > STACK_SIZE - bounds[value_count])
         fault("stack overflow: more than %lu bytes", STACK_SIZE);
+
     bounds = make_room(bounds, &bounds_capacity, value_count + 2, sizeof *bounds);
     bounds[value_count + 1] = bounds[value_count] + size;
     set_value_count(value_count + 1);
@@ -96,7 +99,6 @@ Span top(void)
     return value_at(value_count - 1);
 }
 
-/* The value's bytes last until the next push. */
 Span pop(void)
 {
     Span value = top();
@@ -105,14 +107,13 @@ Span pop(void)
     return value;
 }
 
-/* Copies the value into size bytes: its low ones if it is larger. The two may overlap. */
 void widen(Byte *into, size_t size, Span value, Signedness signedness)
 {
-    int fill = signedness == SIGNED && value.bytes[value.size - 1] & 0x80 ? 0xff : 0;
+    int is_negative = signedness == SIGNED && (value.bytes[value.size - 1] & 0x80);
     size_t kept = value.size < size ? value.size : size;
 
     memmove(into, value.bytes, kept);
-    memset(into + kept, fill, size - kept);
+    memset(into + kept, is_negative ? 0xff : 0, size - kept);
 }
 
 Word pop_word(Signedness signedness)
@@ -123,7 +124,6 @@ Word pop_word(Signedness signedness)
     return get_number(bytes, WORD_SIZE);
 }
 
-/* Pushes the value, cut or filled with zeros to that size. */
 void pad(Span value, Word size)
 {
     widen(push(size).bytes, size, value, UNSIGNED);
@@ -138,10 +138,10 @@ Word variable_address(Word index)
 {
     if (index >= value_count - frame)
         fault("there is no variable %lu", index);
-    return ADDRESS(REGION_STACK, bounds[frame + index]);
+    return address_of(REGION_STACK, bounds[frame + index]);
 }
 
-/* Makes the top values the first variables of a new frame. Returns the frame that it covers. */
+/* Makes the top values the first variables of a new frame. */
 size_t enter_frame(Word parameter_count)
 {
     size_t outer_frame = frame;
@@ -152,7 +152,6 @@ size_t enter_frame(Word parameter_count)
     return outer_frame;
 }
 
-/* Replaces all the frame's values by the top one. */
 void leave_frame(size_t outer_frame)
 {
     Span result = pop();
@@ -162,23 +161,29 @@ void leave_frame(size_t outer_frame)
     push_bytes(result.bytes, result.size);
 }
 
+Word address_of(size_t region, Word offset)
+{
+    return region * REGION_SIZE + offset;
+}
+
 static size_t region_of(Word address)
 {
-    return address / ADDRESS(1, 0);
+    return address / REGION_SIZE;
 }
 
 static size_t offset_of(Word address)
 {
-    return address % ADDRESS(1, 0);
+    return address % REGION_SIZE;
 }
 
-/* The bytes from the address to the end of its region: at least one. */
 Span memory_at(Word address)
 {
-    Span rest = regions[region_of(address) < region_count ? region_of(address) : REGION_NULL].span;
+    size_t number = region_of(address) < region_count ? region_of(address) : REGION_NULL;
+    Span rest = regions[number].span;
 
     if (offset_of(address) >= rest.size)
         fault("address 0x%lx is out of bounds", address);
+
     rest.bytes += offset_of(address);
     rest.size -= offset_of(address);
     return rest;
@@ -217,13 +222,13 @@ void store_value(Word address, Span value)
     memmove(target.bytes, value.bytes, value.size);
 }
 
-/* Returns the address of that many zero bytes, or 0. */
 Word allocate_block(Word size)
 {
     if (size > HEAP_SIZE - heap_used || (!last_freed && region_count == FIRST_BLOCK + MAX_BLOCKS))
         return 0;
+
     heap_used += size;
-    return ADDRESS(add_region(allocate(size), size), 0);
+    return address_of(add_region(allocate(size), size), 0);
 }
 
 void free_block(Word address)
@@ -236,9 +241,11 @@ void free_block(Word address)
     if (number < FIRST_BLOCK || number >= region_count || offset_of(address) != 0 ||
         !regions[number].span.bytes)
         fault("no allocated block starts at 0x%lx", address);
+
     block = &regions[number];
     heap_used -= block->span.size;
     free(block->span.bytes);
+
     block->span.bytes = NULL;
     block->span.size = 0;
     block->next_free = last_freed;

@@ -47,7 +47,7 @@ static Word native_print_hex(void)
 {
     Span value = pop();
 
-    while (value.size--)
+    while (value.size-- > 0)
         printf("%02x", (unsigned)value.bytes[value.size]);
     return 0;
 }
@@ -76,7 +76,6 @@ static const struct {
                {"malloc", native_malloc},
                {"free", native_free}};
 
-/* Returns its number, or -1. */
 int find_native(const char *name)
 {
     size_t i;

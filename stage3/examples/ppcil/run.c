@@ -20,9 +20,12 @@ static void call(Word code_offset)
 {
     if (call_depth == MAX_CALL_DEPTH)
         fault("calls nest more than %ld deep", MAX_CALL_DEPTH);
+
     calls = make_room(calls, &call_capacity, call_depth + 1, sizeof *calls);
     calls[call_depth].return_position = code.position;
-    calls[call_depth++].outer_frame = enter_frame(pop_word(UNSIGNED));
+    calls[call_depth].outer_frame = enter_frame(pop_word(UNSIGNED));
+    call_depth++;
+
     code.position = code_position(code_offset);
 }
 
@@ -30,6 +33,7 @@ static void return_from_call(void)
 {
     if (call_depth == 0)
         fault("RET outside a call");
+
     call_depth--;
     leave_frame(calls[call_depth].outer_frame);
     code.position = calls[call_depth].return_position;
@@ -90,7 +94,7 @@ static void stack_instruction(Instruction instruction)
         push_word(variable_address(operand));
         break;
     case OP_CADDR:
-        push_word(ADDRESS(REGION_CONSTANTS, operand));
+        push_word(address_of(REGION_CONSTANTS, operand));
         break;
     case OP_POP:
         pop();
@@ -104,11 +108,11 @@ static void step(Instruction instruction)
 {
     Opcode opcode = instruction.form->opcode;
 
-    if (opcode >= OP_ADD && opcode <= OP_DEC)
+    if (opcode >= FIRST_INTEGER_OPCODE && opcode <= LAST_INTEGER_OPCODE)
         integer_instruction(opcode);
-    else if (opcode >= OP_ADDF && opcode <= OP_F64)
+    else if (opcode >= FIRST_FLOAT_OPCODE && opcode <= LAST_FLOAT_OPCODE)
         float_instruction(opcode);
-    else if (IS_JUMP(opcode))
+    else if (is_jump(opcode))
         jump(opcode);
     else if (opcode == OP_CALL)
         call(instruction.operand);
@@ -127,6 +131,7 @@ int execute(const Buffer *file)
     program = load(file);
     code = program->code;
     start_memory(program->constants);
+
     for (;;) {
         Instruction instruction;
 

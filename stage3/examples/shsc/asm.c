@@ -12,8 +12,10 @@ static int has_entry;
 /* Overwrites size bytes with the number, in network byte order. */
 static void store_number(Byte *bytes, Word number, size_t size)
 {
-    for (; size--; number >>= 8)
-        bytes[size] = (Byte)number;
+    for (; size > 0; size--) {
+        bytes[size - 1] = (Byte)number;
+        number >>= 8;
+    }
 }
 
 static void append_number(Buffer *buffer, Word number, size_t size)
@@ -30,6 +32,7 @@ static void declare_external(Symbol *symbol)
         text_error("'%s' is already defined", symbol->name);
     if (!find_external(symbol->name))
         text_error("unknown external function '%s'", symbol->name);
+
     symbol->section = &externals;
     symbol->offset = externals.size;
     append(&externals, symbol->name, strlen(symbol->name) + 1);
@@ -85,6 +88,7 @@ static void instruction(const char *mnemonic)
     while (strcmp(forms[operation].mnemonic, mnemonic))
         if (++operation == OPERATION_COUNT)
             text_error("unknown instruction '%s'", mnemonic);
+
     append_byte(&code, operation);
     kinds = forms[operation].operands;
     for (i = 0; kinds[i]; i++) {
@@ -97,7 +101,7 @@ static void instruction(const char *mnemonic)
         } else {
             append_number(&code, read_slot(), SLOT_SIZE);
             if (kinds[i] != DESTINATION)
-                code.bytes[opcode_position] |= (Byte)MODE_BIT(i);
+                code.bytes[opcode_position] |= (Byte)mode_bit(i);
         }
     }
 }
@@ -141,6 +145,7 @@ static void list(int depth)
 
     if (depth == MAX_LIST_DEPTH)
         text_error("lists nest more than %d deep", MAX_LIST_DEPTH);
+
     append_number(&pool, 0, WORD_SIZE);
     expect('[');
     for (length = 0; !accept(']'); length++) {
@@ -159,6 +164,7 @@ static void constant(const char *type_name, int depth)
     while (strcmp(type_names[type], type_name))
         if (++type == TYPE_COUNT)
             text_error("unknown type '%s'", type_name);
+
     append_byte(&pool, type);
     if (type == TYPE_BOOL)
         append_byte(&pool, read_bool());
@@ -209,9 +215,11 @@ static void directive(const char *name)
 /* line: labels [directive | constant | instruction] */
 static void read_lines(void)
 {
-    pool.size = code.size = 0;
+    pool.size = 0;
+    code.size = 0;
     section = NULL;
     has_entry = 0;
+
     while (next_line()) {
         const char *word;
 
@@ -228,6 +236,7 @@ static void read_lines(void)
         else
             text_error("'%s' must follow .const or .code", word);
     }
+
     if (!has_entry)
         text_error("no .start names the entry point");
 }

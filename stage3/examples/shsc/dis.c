@@ -52,7 +52,8 @@ static void print_constant(Value value)
 static int print_instruction(const Program *program, Instruction instruction)
 {
     const Form *form = &forms[instruction.operation];
-    int width = printf("%s", form->mnemonic), i;
+    int width = printf("%s", form->mnemonic);
+    int i;
 
     for (i = 0; form->operands[i]; i++) {
         Word address = instruction.operands[i];
@@ -63,7 +64,7 @@ static int print_instruction(const Program *program, Instruction instruction)
             width += printf("%s", (const char *)program->code.file + address);
         else if (kind == LABEL)
             width += printf("at_%lx", address);
-        else if (kind == SOURCE && !(instruction.modes & MODE_BIT(i)))
+        else if (kind == SOURCE && !(instruction.modes & mode_bit(i)))
             width += printf("$at_%lx", address);
         else
             width += printf("[%lu]", address);
@@ -108,12 +109,14 @@ void disassemble(const Buffer *file)
         printf(".extern %s\n", name);
         position += strlen(name) + 1;
     }
+
     printf("\n.const\n");
     while (pool.position < pool.end) {
         printf("    at_%lx: ", (Word)pool.position);
         print_constant(take_constant(&pool));
         putchar('\n');
     }
+
     printf("\n.code\n");
     print_code(program);
 }

@@ -78,6 +78,7 @@ static const char *read_line(void)
             fault("the input holds a NUL byte");
         append_byte(&line, character);
     }
+
     if (character == EOF && line.size == 0)
         return NULL;
     if (line.size > 0 && line.bytes[line.size - 1] == '\r')
@@ -93,7 +94,8 @@ static Value keep_string(const char *text)
     Value string = make_value(TYPE_STRING, strlen(text));
 
     kept = make_room(kept, &capacity, count + 1, sizeof *kept);
-    string.data = kept[count++] = memcpy(allocate(string.word + 1), text, string.word);
+    kept[count] = memcpy(allocate(string.word + 1), text, string.word);
+    string.data = kept[count++];
     return string;
 }
 
@@ -126,6 +128,7 @@ static Value parse_number(Type type, const char *line)
         number.word = double_to_bits(real);
         in_range = real >= -DBL_MAX && real <= DBL_MAX;
     }
+
     /* Later libraries also take hexadecimal floats, which C89's does not. */
     if (!in_range || end == line || end[strspn(end, " \t")] || strpbrk(line, "xX"))
         return make_value(TYPE_ANY, 0);
@@ -141,14 +144,17 @@ static Value external_input(const Value *slots)
 
     if (type > TYPE_STRING)
         fault("input cannot read data type %ld", to_signed(type));
+
     if (slots[1].type != TYPE_ANY)
         external_print(slots);
     fflush(stdout);
+
     line = read_line();
     if (!line)
         return make_value(TYPE_ANY, 0);
     if (type == TYPE_STRING)
         return keep_string(line);
+
     if (type == TYPE_BOOL)
         value = parse_bool(line);
     else if (type == TYPE_CHAR)
@@ -179,8 +185,9 @@ static Value external_element(const Value *slots)
         fault("index %ld is out of bounds: the length is %lu", to_signed(index), length);
     if (is_text(slots[1]))
         return make_value(TYPE_CHAR, slots[1].data[index]);
+
     elements = list_elements(slots[1]);
-    while (index--)
+    while (index-- > 0)
         take_constant(&elements);
     return take_constant(&elements);
 }

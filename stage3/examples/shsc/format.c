@@ -27,7 +27,7 @@ static Word take_number(Cursor *cursor, size_t size, const char *what)
     const Byte *bytes = take(cursor, size, what);
     Word number = 0;
 
-    while (size--)
+    while (size-- > 0)
         number = number << 8 | *bytes++;
     return number;
 }
@@ -48,23 +48,30 @@ static Operation operation_of(int opcode)
     return (Operation)(opcode & OPERATION_BITS);
 }
 
+int mode_bit(int operand_index)
+{
+    return FIRST_IS_SLOT >> operand_index;
+}
+
 Instruction take_instruction(Cursor *code)
 {
     Instruction instruction = {OP_INC, 0, 0, {0}};
-    int opcode = *take(code, 1, "instruction"), i;
+    int opcode = *take(code, 1, "instruction");
     const char *kinds;
+    int i;
 
     instruction.operation = operation_of(opcode);
     kinds = forms[instruction.operation].operands;
     for (i = 0; kinds[i]; i++) {
         size_t size = kinds[i] == LABEL ? WORD_SIZE : SLOT_SIZE;
 
-        if (kinds[i] == UPDATED && !(opcode & MODE_BIT(i)))
+        if (kinds[i] == UPDATED && !(opcode & mode_bit(i)))
             fault("%s cannot change a constant", forms[instruction.operation].mnemonic);
         if (kinds[i] == SOURCE || kinds[i] == UPDATED)
-            instruction.modes |= opcode & MODE_BIT(i);
+            instruction.modes |= opcode & mode_bit(i);
         instruction.operands[i] = take_number(code, size, "instruction");
     }
+
     instruction.ignored_bits = opcode & ~OPERATION_BITS & ~instruction.modes;
     return instruction;
 }
@@ -113,7 +120,6 @@ Value take_constant(Cursor *pool)
     return take_nested(pool, 0);
 }
 
-/* A cursor from which take_constant takes the list's elements in turn. */
 Cursor list_elements(Value list)
 {
     Cursor elements = program.pool;
@@ -129,19 +135,23 @@ static void load_header(Cursor file)
     fault_offset = 0;
     if (memcmp(take(&file, MAGIC_SIZE, "header"), MAGIC, MAGIC_SIZE))
         fault("not a Shsc bytecode file");
+
     fault_offset = file.position;
     major = take_number(&file, 1, "header");
     program.minor_version = (int)take_number(&file, 1, "header");
     if (major != MAJOR_VERSION)
         fault("version %lu.%d is not %d.x", major, program.minor_version, MAJOR_VERSION);
+
     fault_offset = file.position;
     pool_size = take_number(&file, WORD_SIZE, "header");
     code_size = take_number(&file, WORD_SIZE, "header");
     externals_size = take_number(&file, WORD_SIZE, "header");
     program.entry = take_number(&file, WORD_SIZE, "header");
+
     program.pool = take_section(&file, pool_size, "constant pool");
     program.code = take_section(&file, code_size, "code section");
     program.externals = take_section(&file, externals_size, "external section");
+
     fault_offset = file.position;
     if (file.position != file.end)
         fault("bytes follow the last section");
@@ -188,7 +198,7 @@ static void check_operands(Instruction instruction)
             if (!is_marked(address, MARK_INSTRUCTION | MARK_EXTERNAL))
                 fault("no instruction or external function starts at 0x%lx", address);
             program.marks[address] |= MARK_TARGET;
-        } else if (kinds[i] == SOURCE && !(instruction.modes & MODE_BIT(i))) {
+        } else if (kinds[i] == SOURCE && !(instruction.modes & mode_bit(i))) {
             if (!is_marked(address, MARK_CONSTANT))
                 fault("no constant starts at 0x%lx", address);
         }
@@ -203,6 +213,7 @@ const Program *load(const Buffer *file)
     cursor.position = 0;
     cursor.end = file->size;
     load_header(cursor);
+
     program.marks = allocate(file->size);
     for (cursor = program.pool; mark_next(&cursor, MARK_CONSTANT);)
         take_constant(&cursor);
@@ -213,6 +224,7 @@ const Program *load(const Buffer *file)
     /* Now that every item is marked, the addresses can be checked. */
     for (cursor = program.code; mark_next(&cursor, MARK_INSTRUCTION);)
         check_operands(take_instruction(&cursor));
+
     fault_offset = HEADER_SIZE - WORD_SIZE;
     if (!is_marked(program.entry, MARK_INSTRUCTION))
         fault("no instruction starts at the entry point, 0x%lx", program.entry);

@@ -51,6 +51,7 @@ static Value *add_variable(Word slot)
 
     if (variable_count > MAX_VARIABLES)
         fault("more than %ld variables", MAX_VARIABLES);
+
     variables = make_room(variables, &variable_capacity, variable_count + 1, sizeof *variables);
     variable = &variables[variable_count];
     variable->slot = slot;
@@ -72,7 +73,7 @@ static Value source(const Instruction *instruction, int index)
 {
     Cursor constant = program->pool;
 
-    if (instruction->modes & MODE_BIT(index)) {
+    if (instruction->modes & mode_bit(index)) {
         const Value *place = find_slot(instruction->operands[index]);
 
         return place ? *place : make_value(TYPE_ANY, 0);
@@ -93,9 +94,12 @@ static void enter_call(void)
 {
     if (call_depth == MAX_CALL_DEPTH)
         fault("calls nest more than %ld deep", MAX_CALL_DEPTH);
+
     calls = make_room(calls, &call_capacity, call_depth + 1, sizeof *calls);
     calls[call_depth].return_position = code.position;
-    calls[call_depth++].first_variable = first_variable;
+    calls[call_depth].first_variable = first_variable;
+    call_depth++;
+
     first_variable = variable_count;
 }
 
@@ -106,14 +110,17 @@ static void return_value(Value result)
         code.position = code.end;
         return;
     }
+
     while (variable_count > first_variable) {
         const Variable *variable = &variables[--variable_count];
 
         newest[variable->slot % VARIABLE_CHAINS] = variable->older;
     }
+
     call_depth--;
     code.position = calls[call_depth].return_position;
     first_variable = calls[call_depth].first_variable;
+
     clear_globals();
     globals[0] = result;
 }
@@ -177,6 +184,7 @@ int execute(const Buffer *file)
     code = program->code;
     code.position = program->entry;
     clear_globals();
+
     while (code.position < code.end) {
         Instruction instruction;
 
@@ -184,6 +192,7 @@ int execute(const Buffer *file)
         instruction = take_instruction(&code);
         step(&instruction);
     }
+
     if (call_depth > 0)
         fault("the code ends inside a call");
     return exit_status;

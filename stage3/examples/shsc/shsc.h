@@ -19,7 +19,6 @@ enum {
 
 /* An opcode is two mode bits, set for a source that is a slot, and an Operation. */
 enum { FIRST_IS_SLOT = 0x80, OPERATION_BITS = 0x3f };
-#define MODE_BIT(operand_index) (FIRST_IS_SLOT >> (operand_index))
 
 /* clang-format off */
 typedef enum {
@@ -86,21 +85,22 @@ typedef struct {
 /* format.c */
 extern const Form forms[OPERATION_COUNT];
 extern const char *const type_names[TYPE_COUNT];
-Instruction take_instruction(Cursor *code);
-Value take_constant(Cursor *pool);
-Cursor list_elements(Value list);
-const Program *load(const Buffer *file);
+int mode_bit(int operand_index);            /* the opcode's bit that makes this source a slot */
+Instruction take_instruction(Cursor *code); /* decodes the next instruction */
+Value take_constant(Cursor *pool);          /* decodes the next constant */
+Cursor list_elements(Value list);           /* a cursor for take_constant, on the list's elements */
+const Program *load(const Buffer *file);    /* checks the whole file */
 
 /* value.c */
-Value make_value(Type type, Word word);
-int is_integer(Value value);
-int is_text(Value value);
-Word integer_of(Value value);
-double real_of(Value value);
-Value apply_unary(Operation operation, Value value);
-Value apply_binary(Operation operation, Value left, Value right);
+Value make_value(Type type, Word word); /* a value that has no data but its word */
+int is_integer(Value value);            /* whether it is a bool, a char or an i64 */
+int is_text(Value value);               /* whether it is a string of either type */
+Word integer_of(Value value);           /* its number, and a fault unless it is an integer */
+double real_of(Value value);            /* likewise for an integer or an f64 */
+Value apply_unary(Operation operation, Value value);              /* an operator of one source */
+Value apply_binary(Operation operation, Value left, Value right); /* an operator of two */
 
 /* external.c */
-const External *find_external(const char *name);
+const External *find_external(const char *name); /* the function of that name, or NULL */
 
 #endif

@@ -63,12 +63,18 @@ double real_of(Value value)
 
 static Order compare_integers(long left, long right)
 {
-    return left < right ? LESS : left > right ? GREATER : SAME;
+    if (left == right)
+        return SAME;
+    return left < right ? LESS : GREATER;
 }
 
 static Order compare_reals(double left, double right)
 {
-    return left < right ? LESS : left > right ? GREATER : left == right ? SAME : UNORDERED;
+    if (left < right)
+        return LESS;
+    if (left > right)
+        return GREATER;
+    return left == right ? SAME : UNORDERED;
 }
 
 static Order compare(Value left, Value right)
@@ -164,7 +170,10 @@ static Word integer_arithmetic(Operation operation, Word left, Word right)
 /* The left operand is converted first, so that every compiler reports the same fault. */
 static Value arithmetic(Operation operation, Value left, Value right)
 {
-    if (operation >= OP_ADD && operation <= OP_DIV && !(is_integer(left) && is_integer(right))) {
+    int takes_reals =
+        operation == OP_ADD || operation == OP_SUB || operation == OP_MUL || operation == OP_DIV;
+
+    if (takes_reals && !(is_integer(left) && is_integer(right))) {
         double first = real_of(left);
 
         return make_real(real_arithmetic(operation, first, real_of(right)));
