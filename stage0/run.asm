@@ -1,176 +1,125 @@
 # run PLAN [NAME=VALUE...]
 #
-# Follows a plan, as README.md defines it. This file reads plans and keeps their variables;
-# statements.asm does what they say.
+# Follows a plan, as README.md defines it. This file holds the start of a run, and the loop over a
+# plan's lines. The files that it includes at its end do the rest:
+#
+#   variables.asm    keeps the plan's variables
+#   words.asm        splits a line into words, and puts in the variables' values
+#   statements.asm   does what the words say
+#   processes.asm    the same, for the statements that start programs
 
 include "lib/program.asm"
 include "table.asm"
 
-VARIABLE_VALUE = ENTRY_DATA
-VARIABLE_GIVEN = ENTRY_DATA + 8         # a value from the command line, until an option takes it
+# These registers hold the state, along with `next_word` of table.asm.
+cursor    = rbx                         # the next character of the plan
+words_end = r13                         # where the 0 is that follows the line's last word
+keyword   = r14                         # the first word of the statement
 
-WORD_LIMIT   = 1000
-PATH_MAX     = 4096
-AT_EXECFN    = 31
-CONTINUATION = '\\' | '\n' << 8
+PATH_MAX  = 4096
+AT_EXECFN = 31                          # the kernel's tag for the path of the program that it ran
 
-reserve words, 8 * (WORD_LIMIT + 1)     # those of the current line, then 0
 reserve working_directory, PATH_MAX
 
+# main: follows the plan, and exits.
+#   In:        rdi = the number of arguments, rsi = their vector
 main:
     mov [source_file], "run"
     require rdi, above_equal, 2, "usage: run PLAN [NAME=VALUE...]"
-    mov rbx, [rsi + 8]
-    lea r12, [rsi + 16]
+    lea next_word, [rsi + 8]
+    take rbp                            # PLAN
+
     call take_arguments
     call find_runner
     call set_up_signals
-    invoke absolute, rbx
+
+    invoke absolute, rbp                # so that its includes are found after an `enter`
     invoke with_text, rax, follow
-    call refuse_unknown_options
+    call refuse_unknown_options         # for a plan that has nothing but options
     jmp do_stop
 
-# take_arguments: notes each NAME=VALUE from r12 on.
+# take_arguments: notes each NAME=VALUE of the command line.
+#   In:        next_word = the first of them
+#   Out:       next_word = the environment, which follows the arguments
+#   Clobbers:  the scratch registers
 take_arguments:
     take rdi
     branch rdi, equal, 0, return
+
     invoke search, rdi, '='
     fail_if equal, "expected NAME=VALUE, not %s", rdi
     mov byte[rax], 0
-    lea rdx, [rax + 1]
-    call entry_for
-    mov [rax + VARIABLE_GIVEN], rdx
+    invoke give, rdi, rax + 1
     jmp take_arguments
 
-# find_runner: sets $runner and $runner_folder, given the environment in r12, which it clobbers. A
-# caller may pass anything as the first argument, but after the environment the kernel lists facts
-# in pairs, and one of them is the path that it ran.
+# find_runner: sets $runner and $runner_folder. The program's first argument will not do for that,
+# as a caller may pass anything there. But after the environment, the kernel lists facts as pairs of
+# a tag and a value, and one of them is the path that it ran.
+#   In:        next_word = the environment
+#   Clobbers:  the scratch registers, next_word
 find_runner:
     take rax
     branch rax, not_equal, 0, find_runner
+
 .fact:
     take rax
     take rdi
     require rax, not_equal, 0, "cannot find my own path"
     branch rax, not_equal, AT_EXECFN, .fact
+
     call absolute
     invoke set, "runner", rax
-    pass "runner_folder", [rax + VARIABLE_VALUE]
-# set_to_folder: sets the variable that rdi names to the folder of the absolute path rsi.
-set_to_folder:
-    push rdi
-    mov rax, rsi
-    invoke beside, rax, ""
-    invoke trim_slashes, rax
-    mov rsi, rdi
-    pop rdi
-    jmp set
+    invoke folder_of, [rax + VARIABLE_VALUE]
+    tail set, "runner_folder", rax
 
-# absolute: returns the path rdi as an absolute one, unless it is empty.
+# follow: does the statements of a plan.
+#   In:        rdi = its text
+#   Clobbers:  the scratch registers, r12 to r15
+follow:
+    push cursor
+    mov cursor, rdi
+
+.line:
+    invoke folder_of, [source_file]     # for each line, since an include changes it
+    invoke set, "here", rax
+
+    call read_words
+    mov next_word, words
+    call statement
+
+    inc [source_line]
+    branch byte[cursor], not_equal, 0, .line
+
+    pop cursor
+    ret
+
+# ---- Paths ---------------------------------------------------------------------------------------
+
+# folder_of: finds the folder that holds a file.
+#   In:        rdi = the file's absolute path
+#   Out:       rax = the folder's path
+#   Clobbers:  the scratch registers
+folder_of:
+    invoke beside, rdi, ""
+    invoke trim_slashes, rax
+    mov rax, rdi
+    ret
+
+# absolute: makes a path absolute, unless it is empty.
+#   In:        rdi = the path
+#   Out:       rax = the absolute path
+#   Clobbers:  the scratch registers
 absolute:
     mov rax, rdi
     branch byte[rdi], equal, 0, return
     branch byte[rdi], equal, '/', return
+
     mov rdx, rdi
     system SYS_GETCWD, working_directory, PATH_MAX
     fail_if negative, "cannot find the working directory: %e", rax
     tail format, "%s/%s", working_directory, rdx
 
-# ---- Variables -----------------------------------------------------------------------------------
-
-# set: gives the variable that rdi names the value rsi, and returns the variable.
-set:
-    mov rdx, rsi
-    call entry_for
-    mov [rax + VARIABLE_VALUE], rdx
-    ret
-
-# value_of: returns the value of the variable that rdi names.
-value_of:
-    call find_entry
-    fail_if not_equal, "no such variable: %s", r8
-    mov rax, [r9 + VARIABLE_VALUE]
-    require rax, not_equal, none, "no such variable: %s", r8
-    ret
-
-# refuse_unknown_options: fails if the command line gives a value that no option has taken.
-refuse_unknown_options:
-    mov rax, table
-.next:
-    next_entry rax, return
-    branch [rax + VARIABLE_GIVEN], equal, none, .next
-    mov [source_line], 0
-    fail "no such option: %s", [rax + ENTRY_NAME]
-
-# ---- Reading. rbx is the next character of the plan. ---------------------------------------------
-
-# follow: does the statements of the plan whose text is at rdi. Clobbers r12 to r15.
-follow:
-    push rbx
-    mov rbx, rdi
-.line:
-    invoke set_to_folder, "here", [source_file]
-    call read_words
-    mov r12, words
-    call statement
-    inc [source_line]
-    branch byte[rbx], not_equal, 0, .line
-    pop rbx
-    ret
-
-# read_words: reads a line into `words`, and leaves their end in r13. Clobbers r14.
-read_words:
-    mov r13, words
-.next:
-    mov [r13], 0
-    branch word[rbx], equal, CONTINUATION, .continue
-    branch byte[rbx], equal, '#', .comment
-    branch byte[rbx], above, ' ', .word
-    next_byte rax, rbx
-    branch rax, not_equal, '\n', .next
-    ret
-.continue:
-    add rbx, 2
-    inc [source_line]
-    require byte[rbx], not_equal, 0, "the last line is continued"
-    jmp .next
-.comment:
-    invoke search, rbx, '\n'
-    mov rbx, rax
-    jmp .next
-.word:
-    require r13, below, words + 8 * WORD_LIMIT, "more than 1000 words"
-    call read_word
-    mov [r13], rax
-    add r13, 8
-    jmp .next
-
-# read_word: returns the next word. Clobbers r14.
-read_word:
-    branch byte[rbx], below_equal, ' ', finish
-    branch word[rbx], equal, CONTINUATION, finish
-    next_byte rax, rbx
-    branch rax, equal, '"', .quoted
-    call append_part
-    jmp read_word
-.quoted:
-    next_byte rax, rbx
-    branch rax, equal, '"', read_word
-    require rax, not_equal, '\n', "missing closing quote"
-    call append_part
-    jmp .quoted
-
-# append_part: adds the character in rax to the word. For a $, it reads a variable's name, and adds
-# the value. Clobbers r14.
-append_part:
-    branch rax, not_equal, '$', append_byte
-    invoke span, rbx, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
-    require rax, not_equal, rbx, "expected a name after $"
-    xchg rbx, rax
-    mov r14, byte[rbx]
-    mov byte[rbx], 0                    # ends the name for a moment
-    invoke value_of, rax
-    mov byte[rbx], r14
-    jmp append_string
-
+include "variables.asm"
+include "words.asm"
 include "statements.asm"
+include "processes.asm"

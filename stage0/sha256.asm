@@ -1,67 +1,91 @@
-# SHA-256, as FIPS 180-4 defines it. A word has 32 bits: the low half of a register.
+# SHA-256, as FIPS 180-4 defines it. Numbers in parentheses are sections of that standard. What it
+# calls a word has 32 bits, and is kept in the low half of a register.
 
-BLOCK_SIZE  = 64
-BUFFER_SIZE = 1024 * BLOCK_SIZE
+BLOCK_SIZE    = 64
+STATE_SIZE    = 8 * 4
+SCHEDULE_SIZE = 64 * 4
+BUFFER_SIZE   = 1024 * BLOCK_SIZE
 
 eax = dword + rax
 ecx = dword + rcx
 
-reserve hash_state, 8 * 4
-reserve schedule, 64 * 4
+reserve hash_state, STATE_SIZE
+reserve schedule, SCHEDULE_SIZE
 reserve buffer, BUFFER_SIZE + BLOCK_SIZE    # the padding may take one more block
-reserve message_size, 8
+reserve message_size, 8                     # the bytes of the file that have been read
 
-# hash_file: returns the hash of the file that rdi names, as a string of hex digits.
+# hash_file: hashes a file of any size.
+#   In:        rdi = its path
+#   Out:       rax = the hash, as a string of hex digits
+#   Clobbers:  the scratch registers
 hash_file:
     call open_input
-    pass hash_state, initial_state, NOTHING, 8 * 4
-    rep_movsb
     mov [message_size], 0
+    mov rdi, hash_state
+    mov rsi, initial_state
+    mov rcx, STATE_SIZE
+    rep_movsb
+
 .more:
     invoke read_input, buffer, BUFFER_SIZE
     lea rax, [rsi - buffer]
     add [message_size], rax
-    branch rdx, above, 0, .last
+    branch rdx, above, 0, .last         # the buffer is not full, so the file has ended
     invoke hash_buffer, rsi
     jmp .more
+
 .last:
     invoke pad, rsi
-    call hash_buffer
-    mov rsi, hash_state
-.word:
-    mov rcx, 8
-.digit:
-    ror dword[rsi], 28                  # brings the next digit to the bottom
-    mov rax, dword[rsi]
-    and rax, 15
-    mov rax, byte[hex_digits + rax]
-    call append_byte
-    dec rcx
-    jne .digit
-    add rsi, 4
-    branch rsi, below, hash_state + 8 * 4, .word
-    jmp finish
+    invoke hash_buffer, rax
+    jmp state_as_text
 
-# pad: ends the message at rdi, and moves rdi to the end of the block: a one bit, zeros, and the
-# number of bits, high byte first (5.1.1).
+# pad: ends the message with a one bit, zeros, and its number of bits, so that it fills a whole
+# number of blocks (5.1.1).
+#   In:        rdi = the message's end in the buffer
+#   Out:       rax = the end of the last block
+#   Clobbers:  rcx, rdi
 pad:
     mov byte[rdi], 0x80
     inc rdi
-    mov rcx, BLOCK_SIZE - 9
+
+    mov rcx, BLOCK_SIZE - 1 - 8         # that byte and the number take room too
     sub rcx, [message_size]
     and rcx, BLOCK_SIZE - 1
     mov rax, 0
     rep_stosb
+
     mov rax, [message_size]
     shl rax, 3
-    bswap rax
+    bswap rax                           # high byte first
     mov [rdi], rax
-    add rdi, 8
+
+    lea rax, [rdi + 8]
     ret
 
-# The functions of 4.1.2. Each adds its value to sum, and clobbers rax and rcx.
+# state_as_text: spells out the state, which is the hash once the last block is in.
+#   Out:       rax = a string of hex digits
+#   Clobbers:  rcx, rdx, rsi, rdi
+state_as_text:
+    mov rsi, hash_state
+.word:
+    mov rcx, 32                         # the bits of this word that are yet to be spelt
 
-# rotations: eax = (x rotated by i) ^ (x rotated by j). Leaves the latter in ecx.
+.digit:
+    sub rcx, 4
+    mov rax, dword[rsi]
+    shr rax, rcx
+    and rax, 15
+    mov rax, byte[hex_digits + rax]
+    call append_byte
+    branch rcx, above, 0, .digit
+
+    add rsi, 4
+    branch rsi, below, hash_state + STATE_SIZE, .word
+    jmp finish
+
+# ---- The functions of 4.1.2. Each adds its value to `sum`, and may clobber rax and rcx. ----------
+
+# rotations: sets eax to (x rotated by i) ^ (x rotated by j), and ecx to the second of those.
 macro rotations x, i, j {
     mov eax, x
     ror eax, i
@@ -69,19 +93,26 @@ macro rotations x, i, j {
     ror ecx, j
     xor eax, ecx
 }
+
+# small_sigma: (x rotated by i) ^ (x rotated by j) ^ (x >> shift). Also clobbers x.
 macro small_sigma sum, x, i, j, shift {
     rotations x, i, j
-    shr x, shift                        # x is not needed again
+    shr x, shift
     xor eax, x
     add sum, eax
 }
+
+# big_sigma: (x rotated by i) ^ (x rotated by j) ^ (x rotated by k).
 macro big_sigma sum, x, i, j, k {
     rotations x, i, j
     ror ecx, k - j
     xor eax, ecx
     add sum, eax
 }
-macro choice sum, x, y, z {             # Ch: the bits of y where x has ones, and else those of z
+
+# choice: Ch, which has the bits of y where x has ones, and those of z elsewhere. That is
+# ((y ^ z) & x) ^ z. It does not clobber rcx.
+macro choice sum, x, y, z {
     mov eax, y
     xor eax, z
     and eax, x
@@ -89,60 +120,83 @@ macro choice sum, x, y, z {             # Ch: the bits of y where x has ones, an
     add sum, eax
 }
 
-# rounds: step 3 of 6.2.2, from t to 7, for the words at offset rsi + 4 * t. The standard moves each
-# variable on to the next; here the next round names the registers one place further instead.
+# majority: Maj, which has the bits that most of x, y and z have. Where y and z differ, x decides,
+# and elsewhere y does.
+macro majority sum, x, y, z {
+    mov ecx, y
+    xor ecx, z
+    choice sum, ecx, x, y
+}
+
+# ---- Hashing a block (6.2.2). The standard's variables a to h are r8 to r15. ---------------------
+
+# rounds: step 3, for the rounds from t to 7 of a group of eight. rsi is the group's offset in the
+# schedule. The standard moves each variable on to the next after a round. Here the values stay, and
+# the next round names the registers one place further instead.
 macro rounds t, a, b, c, d, e, f, g, h {
     add h, dword[schedule + rsi + 4 * t]
     add h, dword[round_constants + rsi + 4 * t]
     choice h, e, f, g
-    big_sigma h, e, 6, 11, 25
-    add d, h
-    mov ecx, b                          # Maj(a, b, c): where b and c differ, a decides
-    xor ecx, c
-    choice h, ecx, a, b
-    big_sigma h, a, 2, 13, 22
+    big_sigma h, e, 6, 11, 25           # h is now the standard's T1
+    add d, h                            # the next e
+
+    majority h, a, b, c
+    big_sigma h, a, 2, 13, 22           # T1 + T2: the next a
+
     if t < 7, rounds t + 1, h, a, b, c, d, e, f, g
 }
 
-# The variables a to h of the standard are r8 to r15. These macros deal with one, which has its word
-# of a state at that address, and then with the later ones.
+# load_state: step 2. Loads the registers from this one to r15 with the words from this address on.
 macro load_state register, address {
     mov register, dword[address]
     if register < r15, load_state register + NEXT_REGISTER, address + 4
 }
+
+# add_to_state: step 4. Adds the same registers to the same words.
 macro add_to_state register, address {
     add dword[address], register
     if register < r15, add_to_state register + NEXT_REGISTER, address + 4
 }
 
-# hash_buffer: takes the blocks from the buffer's start to rdi into the state.
+# hash_buffer: takes the blocks at the start of the buffer into the state.
+#   In:        rdi = the end of the last of them
+#   Clobbers:  the scratch registers
 hash_buffer:
     save r12, r13, r14, r15
     mov rdx, buffer
+
 .block:
     call make_schedule
     load_state r8, hash_state
+
     mov rsi, 0
-.rounds:
+.group:
     rounds 0, r8, r9, r10, r11, r12, r13, r14, r15
     add rsi, 8 * 4
-    branch rsi, below, 64 * 4, .rounds
+    branch rsi, below, SCHEDULE_SIZE, .group
+
     add_to_state r8, hash_state
     branch rdx, below, rdi, .block
+
     restore r12, r13, r14, r15
     ret
 
-# make_schedule: step 1 of 6.2.2, for the block at rdx, which it moves past. Keeps rdi.
+# make_schedule: step 1, which extends a block's 16 words to 64.
+#   In:        rdx = the block
+#   Out:       rdx = the next block
+#   Clobbers:  rax, rcx, rsi, r8, r9
 make_schedule:
     mov rsi, schedule
+
 .copy:
     mov rax, [rdx]                      # two words, each with its high byte first
-    bswap rax
-    ror rax, 32
+    bswap rax                           # puts their bytes right, but swaps the two words,
+    ror rax, 32                         # which this undoes
     mov [rsi], rax
     add rdx, 8
     add rsi, 8
-    branch rsi, below, schedule + 16 * 4, .copy
+    branch rsi, below, schedule + BLOCK_SIZE, .copy
+
 .extend:
     mov r8, dword[rsi - 16 * 4]
     add r8, dword[rsi - 7 * 4]
@@ -152,8 +206,10 @@ make_schedule:
     small_sigma r8, r9, 17, 19, 10
     mov dword[rsi], r8
     add rsi, 4
-    branch rsi, below, schedule + 64 * 4, .extend
+    branch rsi, below, schedule + SCHEDULE_SIZE, .extend
     ret
+
+# ---- Constants -----------------------------------------------------------------------------------
 
 # The first 32 bits of the fractions of the square roots of the first 8 primes (5.3.3).
 initial_state:

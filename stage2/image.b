@@ -94,7 +94,8 @@ resolve_references() {
 
 /* ---- ELF: the headers, and then each section on pages of its own ---- */
 
-const { PAGE_SIZE = 4096, PT_NULL = 0, PT_LOAD = 1, PF_X = 1, PF_W = 2, PF_R = 4 }
+const { PAGE_SIZE = 4096, PT_NULL = 0, PT_LOAD = 1, PT_GNU_STACK = 0x6474e551 }
+const { PF_X = 1, PF_W = 2, PF_R = 4 }
 const { MODE_TEXT = 0644, MODE_PROGRAM = 0755 }
 
 /* The size of each field, and its value. */
@@ -103,7 +104,7 @@ table ELF_HEADER {
     2, 2,   2, 62,   4, 1,                  /* an executable, for x86-64, version 1 */
     8, CODE_ADDRESS,                        /* the entry point */
     8, 64,   8, 0,   4, 0,                  /* where the segments' headers are; no others; flags */
-    2, 64,   2, 56,   2, 4,                 /* this header's size, a segment's, and their number */
+    2, 64,   2, 56,   2, 5,                 /* this header's size, a segment's, and their number */
     6, 0,   0                               /* no sections' headers */
 }
 
@@ -116,6 +117,8 @@ write_image(path, map_path) {
     add_segment(file, headers, strings, PF_R);
     add_segment(file, headers, data, PF_R | PF_W);
     add_segment(file, headers, zeros, PF_R | PF_W);
+    append_number(headers, PT_GNU_STACK, 4);
+    append_number(headers, PF_R | PF_W, 4);
     source_file = 0;
     if (map)
         write_file(map_path, map[BUFFER_BYTES], map[BUFFER_SIZE], MODE_TEXT);

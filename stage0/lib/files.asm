@@ -1,75 +1,111 @@
-# Paths and whole files.
+# Paths, and reading and writing whole files.
 
 FILE_LIMIT    = 64 << 20
+FILE_PIECE    = 64 << 10                # how much of a file is read at once
 INCLUDE_LIMIT = 200
 
 reserve input_path, 8                   # the file that is being read,
 reserve input, 8                        # and its descriptor
-reserve text_depth, 8
+reserve text_depth, 8                   # how many calls of with_text are running
 reserve file_status, STAT_SIZE
 
-# beside: returns the path of the name rsi, taken from the folder of the file rdi.
+# beside: finds a file that another file names, as an include does.
+#   In:        rdi = the path of the naming file, rsi = the name, absolute or relative to its folder
+#   Out:       rax = the path
+#   Clobbers:  rcx, rdx, rsi, rdi, r8, r9
 beside:
     mov rax, rsi
     branch byte[rsi], equal, '/', return
-    mov rcx, rdi
+
+    mov rcx, rdi                        # the next byte of the path
     mov rdx, rsi
-.folder:                                # a byte belongs to it as long as a slash is to come
-    invoke search, rcx, '/'
+.folder:
+    invoke search, rcx, '/'             # that byte is part of the folder if a slash is yet to come
     je .name
     next_byte rax, rcx
     call append_byte
     jmp .folder
+
 .name:
     tail format, "%s", rdx
 
 # ---- Reading -------------------------------------------------------------------------------------
 
-# open_input: opens the file that rdi names. Returns its descriptor.
+# open_input: opens the file that read_input will read.
+#   In:        rdi = its path
+#   Out:       rax = its descriptor
+#   Clobbers:  rcx, rsi, r11
 open_input:
     mov [input_path], rdi
     system SYS_OPEN, rdi, O_RDONLY
+    js cannot_read
+
     mov [input], rax
-    jns return
+    ret
+
+# cannot_read: fails, naming the input.
+#   In:        rax = the result of the system call that failed
 cannot_read:
     fail "cannot read %s: %e", [input_path], rax
 
-# read_input: reads rsi bytes of that file to rdi, and leaves their end in rsi. If the file ends
-# first, it is closed, and rdx tells how many were lacking.
+# read_input: fills a buffer from the input. If the input ends first, it is closed.
+#   In:        rdi = the buffer, rsi = its size
+#   Out:       rsi = the end of what was read, rdx = the room that is left, which is 0 if it is full
+#   Clobbers:  rax, rcx, rdi, r11
 read_input:
-    pass [input], rdi, rsi
+    mov rdx, rsi
+    mov rsi, rdi
+
 .more:
-    system SYS_READ, rdi, rsi, rdx
+    system SYS_READ, [input], rsi, rdx
     js cannot_read
     je .end
     add rsi, rax
     sub rdx, rax
     jne .more
     ret
+
 .end:
-    system SYS_CLOSE, rdi
+    system SYS_CLOSE, [input]
     ret
 
-# read_file: returns the contents of the file that rdi names, and their size in rdx. A zero follows.
+# read_file: reads a whole file. It may be a pipe, so its size is not known beforehand, and it is
+# collected as the draft.
+#   In:        rdi = its path
+#   Out:       rax = its contents, which a zero byte follows; rdx = their size
+#   Clobbers:  rcx, rsi, rdi, r11
 read_file:
     call open_input
-    invoke allocate, FILE_LIMIT         # only to be sure of room for the draft
-    mov [heap_top], rax
-    invoke read_input, rax, FILE_LIMIT
-    require rdx, above, 0, "%s is too large (the limit is 64 MB)", [input_path]
-    sub rsi, [heap_top]
-    mov [draft_size], rsi
+    mov rsi, [heap_top]                 # where the next piece goes
+
+.piece:
+    invoke map_heap_through, rsi + FILE_PIECE
+    mov rdi, rsi
+    invoke read_input, rdi, FILE_PIECE
+
+    mov rax, rsi
+    sub rax, [heap_top]
+    mov [draft_size], rax
+    require rax, below, FILE_LIMIT, "%s is too large (the limit is 64 MB)", [input_path]
+    branch rdx, equal, 0, .piece
     jmp finish
 
-# read_text: the same for text, which becomes a string of whole lines, each ended by LF alone.
+# read_text: reads a file as text. A byte-order mark is dropped, and every line ends with LF alone,
+# whether it had LF, CRLF, CR or nothing.
+#   In:        rdi = its path
+#   Out:       rax = the text, as a string; rdx = its length
+#   Clobbers:  the scratch registers
 read_text:
     call read_file
-    mov rsi, rax                        # the next byte,
-    add rdx, rax                        # the end,
-    mov rcx, 1                          # and the line
-    branch word[rsi], not_equal, 0xbbef, .next
+    mov rsi, rax                        # the next byte
+    add rdx, rax                        # the end
+    mov rcx, 1                          # the line's number
+    mov rax, 0                          # the last byte that was kept
+
+    branch word[rsi], not_equal, 0xbbef, .next      # the mark is the bytes EF BB BF
     branch byte[rsi + 2], not_equal, 0xbf, .next
-    add rsi, 3                          # past a byte-order mark, which is EF BB BF in UTF-8
+    add rsi, 3
+
 .next:
     branch rsi, equal, rdx, .end
     branch word[rsi], equal, '\r' | '\n' << 8, .skip
@@ -85,74 +121,104 @@ read_text:
 .skip:
     inc rsi
     jmp .next
+
 .end:
     branch rax, equal, '\n', finish
     tail format, "\n"
+
 .binary:
     mov rax, [input_path]
     mov [source_file], rax
     mov [source_line], rcx
     fail "this is UTF-16 or binary data: save it as UTF-8"
 
-# with_text: calls the routine rsi with the text of the file that rdi names. Meanwhile the place
-# that `fail` reports is in that file, at first on line 1.
+# with_text: reads a file as text, and calls a routine with that. While the routine runs, the place
+# that `fail` reports is in this file, at first on line 1.
+#   In:        rdi = its path, rsi = the routine, which gets the text in rdi
+#   Clobbers:  the scratch registers, and whatever the routine does
 with_text:
-    save [source_file], [source_line], rsi, rdi
+    save [source_file], [source_line]
     inc [text_depth]
     require [text_depth], below_equal, INCLUDE_LIMIT, "includes are nested more than 200 deep"
-    call read_text
-    restore rsi, [source_file]
+
+    save rdi, rsi
+    call read_text                      # if this fails, the place is still that of the include
+    restore rdi, rsi
+
+    mov [source_file], rdi
     mov [source_line], 1
     invoke rsi, rax
+
     dec [text_depth]
     restore [source_file], [source_line]
     ret
 
 # ---- Writing -------------------------------------------------------------------------------------
 
-# write_file: makes rdx bytes from rsi the file that rdi names, with mode rcx. A regular file is
-# replaced in one step. A device, a pipe or a link is written through.
+# write_file: writes a whole file. A regular file is replaced in one step, so that a failure leaves
+# it as it was. A device, a pipe or a link must stay what it is, and is written through.
+#   In:        rdi = its path, rsi = the bytes, rdx = their number, rcx = the mode of a new file
+#   Clobbers:  the scratch registers
 write_file:
-    save rbx, rsi, rdx, rcx
+    save rbx, rbp, r12, r13
+    push r14
     mov rbx, rdi
-    format "%s.hexroot-tmp", rbx
-    mov r10, rax
-    restore r8, r9, rdx                 # the bytes, their number and the mode, for write_bytes
+    mov r12, rsi                        # these three are for write_bytes
+    mov r13, rdx
+    mov r14, rcx
+
     system SYS_LSTAT, rbx, file_status
     js .replace
-    and dword[file_status + STAT_MODE], S_IFMT
-    branch dword[file_status + STAT_MODE], equal, S_IFREG, .replace
+    mov rax, dword[file_status + STAT_MODE]
+    and rax, S_IFMT
+    branch rax, equal, S_IFREG, .replace
+
     invoke write_bytes, rbx, O_WRONLY | O_CREAT | O_TRUNC
     jmp .check
+
 .replace:
-    system SYS_UNLINK, r10              # a killed run may have left one
-    invoke write_bytes, r10, O_WRONLY | O_CREAT | O_EXCL
+    format "%s.hexroot-tmp", rbx
+    mov rbp, rax
+    system SYS_UNLINK, rbp              # a killed run may have left one
+    invoke write_bytes, rbp, O_WRONLY | O_CREAT | O_EXCL
     js .give_up
-    system SYS_RENAME, r10, rbx
+    system SYS_RENAME, rbp, rbx
     jns .check
+
 .give_up:
     push rax
-    system SYS_UNLINK, r10
+    system SYS_UNLINK, rbp
     pop rax
+
 .check:
     require rax, greater_equal, 0, "cannot write %s: %e", rbx, rax
-    pop rbx
+    pop r14
+    restore rbx, rbp, r12, r13
     ret
 
-# write_bytes: opens the path rdi with the flags rsi and the mode rdx, and writes r9 bytes from r8.
-# Like write_all, it has the result of `system`, and keeps r8 to r10.
+# write_bytes: opens a file, writes to it and closes it.
+#   In:        rdi = its path, rsi = the flags for open, r12 = the bytes, r13 = their number,
+#              r14 = the mode
+#   Out:       rax and the flags, as from `system`: negative on an error
+#   Clobbers:  rcx, rdx, rsi, rdi, r11
 write_bytes:
-    system SYS_OPEN, rdi, rsi, rdx
+    system SYS_OPEN, rdi, rsi, r14
     js return
-    invoke write_all, rax, r8, r9
+
+    invoke write_all, rax, r12, r13
     js return
-    system SYS_CLOSE, rdi
+
+    system SYS_CLOSE, rdi               # some file systems report a full disk only now
     ret
 
-# write_all: writes rdx bytes from rsi to the descriptor rdi, which it keeps.
+# write_all: writes bytes, in as many system calls as it takes.
+#   In:        rdi = the descriptor, rsi = the bytes, rdx = their number
+#   Out:       rax and the flags, as from `system`: negative on an error
+#   Clobbers:  rcx, rdx, rsi, r11
 write_all:
     system SYS_WRITE, rdi, rsi, rdx
     js return
+
     add rsi, rax
     sub rdx, rax
     jne write_all

@@ -8,13 +8,19 @@
 # An operation has 64 bits unless an operand has a size: `mov byte[rdi], rax` stores al. Numbers,
 # addresses and jumps have no short forms, so the length of an instruction never depends on a label.
 
-# To asm, an operand is one number: the sum of the parts that are written in it. Each part has bits
-# of its own, so a number is less than rax, memory is greater than r15, and eax is dword + rax.
+# ---- Operands ------------------------------------------------------------------------------------
+# asm hands a macro each operand as one number: the sum of the parts that are written in it. Each
+# part has bits of its own, so that a macro can take the sum apart again. In hex:
 #
 #                       brackets   size   code   offset
 #   dword[rbx + 8]  =   0x4        4      0013   0000000008
 #
-# A register's code is 0x10 plus the processor's number for it, so that 0 can mean no register.
+# A register's code is 0x10 plus the processor's number for it, so that 0 can mean no register. The
+# macros tell the kinds of operand by comparing:
+#
+#   operand < rax               a number
+#   rax <= operand <= r15       a 64-bit register
+#   operand > r15               memory, or a smaller register: eax is written dword + rax
 CODE_SHIFT = 40
 SIZE_SHIFT = 56
 
@@ -35,7 +41,7 @@ r13 = 0x1d << CODE_SHIFT
 r14 = 0x1e << CODE_SHIFT
 r15 = 0x1f << CODE_SHIFT
 
-qword = 0                               # the size that goes without saying
+qword = 0                               # the size of an operand that states none
 byte  = 1 << SIZE_SHIFT
 word  = 2 << SIZE_SHIFT
 dword = 4 << SIZE_SHIFT
@@ -46,11 +52,14 @@ SIZE_BITS   = byte | word | dword
 CODE_BITS   = r15
 OFFSET_BITS = (1 << CODE_SHIFT) - 1
 
-NEXT_REGISTER = rcx - rax
-BORROW        = NEXT_REGISTER >> 1      # makes good what a negative offset takes from a code
+NEXT_REGISTER = rcx - rax               # the step from one register to the next
 ANY_CODE      = rax >> CODE_SHIFT       # for a field that names no register
 
-# Conditions. Below and above compare without sign, less and greater with it. Bit 0 negates.
+# In `rbx - 8`, the negative offset borrows 1 from the code. Adding this first puts that right.
+BORROW = NEXT_REGISTER >> 1
+
+# Conditions, by the processor's numbers. Below and above compare without sign, less and greater
+# with it.
 overflow      = 0x0
 below         = 0x2
 above_equal   = 0x3
@@ -66,12 +75,31 @@ less_equal    = 0xe
 greater       = 0xf
 
 # ---- Encoding ------------------------------------------------------------------------------------
-# An instruction is prefixes, an opcode, and a ModRM byte that names two operands: reg, a register,
-# and rm, a register or memory. Where there is only rm, reg extends the opcode: the manual's /5 is
-# the extension 5 here.
+# An instruction is made of these parts, of which only the opcode is always there:
+#
+#   0x66      the operation has 16 bits
+#   REX       0100WR0B: W asks for 64 bits; R and B are the fourth bits of reg and rm
+#   opcode    one byte, or two of which the first is 0x0f
+#   ModRM     mode (2 bits), reg (3), rm (3): reg is a register, and rm a register or memory
+#   SIB       scale (2), index (3), base (3): only if rm is RM_IS_SIB
+#   offset    four bytes, for memory
+#   number    for an operand that is one
+#
+# If an instruction has only the operand rm, reg holds three more bits of the opcode. Intel's manual
+# writes that as /5, and here it is called the extension.
 
-macro in_range value, low, high { assert low <= value & value <= high, "operand out of range" }
+REX_PREFIX      = 0x40
+MODRM_OFFSET    = 2 << 6                # the mode for a register plus an offset of four bytes
+MODRM_REGISTER  = 3 << 6                # the mode for a register itself
+RM_IS_SIB       = 4                     # the low bits of rsp and r12, which therefore need a SIB
+SIB_ONLY_BASE   = 0x24                  # no index, and rsp or r12 as the base
+SIB_ONLY_OFFSET = 0x25                  # in mode 0: no index and no base
 
+macro in_range value, low, high {
+    assert low <= value & value <= high, "operand out of range"
+}
+
+# encode_number: a number in an operation of this size. One of 64 bits takes only 32, with a sign.
 macro encode_number size, value {
     if size == qword, in_range value, -0x80000000, 0x7fffffff
     if size == byte, byte value
@@ -79,99 +107,117 @@ macro encode_number size, value {
     if size == dword | size == qword, dword value
 }
 
-# The flags of a REX prefix: 8 asks for 64 bits, and 4 and 1 are the fourth bits of reg and rm. For
-# bytes, even a prefix without flags chooses sil and dil over dh and bh.
-macro encode_rex for_bytes, flags { if for_bytes | flags, byte 0x40 | flags }
+# encode_rex: the prefix, if one is needed. An operation on bytes always gets one, since that makes
+# the numbers of rsi and rdi mean their low bytes, and not dh and bh.
+macro encode_rex for_bytes, w, r, b {
+    if for_bytes | w | r | b, byte REX_PREFIX | w << 3 | r << 2 | b
+}
 
-# From here to `encode`, registers are given by their codes.
+# encode_opcode: the prefixes and the opcode. Here and in the next two macros, registers are codes.
 macro encode_opcode size, opcode, reg, rm {
-    assert reg >> 4 == 1 & rm >> 4 == 1, "wrong kind of operand"
+    assert reg >> 4 == 1 & rm >> 4 == 1, "wrong kind of operand"    # every code is 0x10 to 0x1f
     if size == word, byte 0x66
-    encode_rex size == byte, (size == qword) << 3 | (reg & 8) >> 1 | (rm & 8) >> 3
+    encode_rex size == byte, size == qword, reg >> 3 & 1, rm >> 3 & 1
     if opcode > 0xff, byte opcode >> 8
     byte opcode & 0xff
 }
 
-# ModRM is a mode in two bits, and the low three bits of reg and of rm. Mode 3 takes rm itself.
+# encode_registers: an instruction whose rm is a register.
 macro encode_registers size, opcode, reg, rm {
     encode_opcode size, opcode, reg, rm
-    byte 3 << 6 | (reg & 7) << 3 | (rm & 7)
+    byte MODRM_REGISTER | (reg & 7) << 3 | (rm & 7)
 }
 
-# Mode 2 adds an offset to rm. An rm of 4 calls for a SIB byte, which alone can name rsp or r12 as
-# the base (0x24), or, in mode 0, no base (0x25).
+# encode_memory: an instruction whose rm is memory. The base is the register in the address, or 0.
 macro encode_memory size, opcode, reg, base, address {
     if base == 0, encode_opcode size, opcode, reg, ANY_CODE
-    if base == 0, byte (reg & 7) << 3 | 4, 0x25
+    if base == 0, byte (reg & 7) << 3 | RM_IS_SIB, SIB_ONLY_OFFSET
+
     if base != 0, encode_opcode size, opcode, reg, base
-    if base != 0, byte 2 << 6 | (reg & 7) << 3 | (base & 7)
-    if (base & 7) == 4, byte 0x24
+    if base != 0, byte MODRM_OFFSET | (reg & 7) << 3 | (base & 7)
+    if (base & 7) == RM_IS_SIB, byte SIB_ONLY_BASE
+
     encode_number qword, address - (base << CODE_SHIFT)
 }
 
+# encode_address: finds the base for encode_memory.
 macro encode_address size, opcode, reg, address {
     encode_memory size, opcode, reg, (address + BORROW) >> CODE_SHIFT, address
 }
 
-# Takes two operands without a size, and hands on their codes.
+# encode: an instruction with a ModRM byte, from operands whose sizes have been taken off. Only
+# memory may have an offset.
 macro encode size, opcode, reg, rm {
-    assert (reg & OFFSET_BITS) == 0 & (rm > r15 | (rm & OFFSET_BITS) == 0), "wrong kind of operand"
+    assert (reg & OFFSET_BITS) == 0, "wrong kind of operand"
+    assert rm > r15 | (rm & OFFSET_BITS) == 0, "wrong kind of operand"
+
     if rm <= r15, encode_registers size, opcode, reg >> CODE_SHIFT, rm >> CODE_SHIFT
     if rm > r15, encode_address size, opcode, reg >> CODE_SHIFT, rm - BRACKETS
 }
 
-# The opcode for bytes is one less than that for the other sizes. reg may repeat the size of rm.
+# encode_sized: takes the size off rm, and off reg if that states it too. The opcode for bytes is
+# one less than the given one, which serves the other sizes.
 macro encode_sized size, opcode, reg, rm {
     encode size, opcode - (size == byte), reg - (reg & size), rm - size
 }
 
+# encode_one: an instruction with one operand. The extension goes in as the register of that number.
 macro encode_one opcode, extension, rm {
     encode_sized rm & SIZE_BITS, opcode, rax + extension * NEXT_REGISTER, rm
 }
 
-# There are three opcodes: with rm as the target, with rm as the source, and with a number. Of two
-# operands rm is the greater, which makes it the one that is memory or has a size.
+# encode_two: an instruction with two operands. It has three opcodes: for rm as the target, for rm
+# as the source, and for a number as the source. An operand that is memory or has a size must be rm,
+# and such an operand is always the greater of the two.
 macro encode_two to_rm, from_rm, with_number, extension, target, source {
     if source >= rax & source <= target, encode_sized target & SIZE_BITS, to_rm, source, target
     if source >= rax & source > target, encode_sized source & SIZE_BITS, from_rm, target, source
+
     if source < rax, encode_one with_number, extension, target
     if source < rax, encode_number target & SIZE_BITS, source
 }
 
-# A count is rcx, which stands for cl, or a number below the size in bits.
+# encode_shift: a shift or a rotation. The count is rcx, which stands for cl, or a number.
 macro encode_shift extension, target, count {
     if count == rcx, encode_one 0xd3, extension, target
+
     if count != rcx, encode_one 0xc1, extension, target
     if count != rcx, encode_count (target & SIZE_BITS) >> SIZE_SHIFT, count
 }
+
+# encode_count: that number, which must be less than the target's bits. 0 bytes stands for 8.
 macro encode_count bytes, count {
     in_range count, 0, 63
     if bytes != 0, in_range count, 0, 8 * bytes - 1
     byte count
 }
 
-# Here there is no ModRM byte: the opcode holds the register.
+# encode_short: an instruction without a ModRM byte, whose register is in the opcode's low bits.
 macro encode_short size, opcode, register {
     assert (register & OFFSET_BITS) == 0, "wrong kind of operand"
     encode_opcode size, opcode | (register >> CODE_SHIFT & 7), ANY_CODE, register >> CODE_SHIFT
 }
 
-# The stack and jumps always have 64 bits, and are encoded like a dword: without a prefix.
+# encode_jump: a jump or a call, to the address in a register or in memory, or to a label. Like push
+# and pop, it has 64 bits without any prefix, and so is encoded as if for a dword.
 macro encode_jump opcode, extension, target {
     if target >= rax, encode dword, 0xff, rax + extension * NEXT_REGISTER, target
+
     if target < rax, byte opcode
-    if target < rax, encode_number qword, target - ($ + 4)
+    if target < rax, encode_number qword, target - ($ + 4)  # from the instruction's end
 }
 
 # ---- Moves ---------------------------------------------------------------------------------------
 
-# A load of less than 64 bits clears the rest: for a byte or a word, this is Intel's movzx.
+# mov: a load of less than 64 bits clears the rest of the register. For a dword the processor does
+# that by itself. For a byte or a word in memory, the instruction is Intel's movzx.
 macro mov target, source {
     if source < byte[0] | source >= dword[0], encode_two 0x89, 0x8b, 0xc7, 0, target, source
     if source >= byte[0] & source < word[0], encode qword, 0x0fb6, target, source - byte
     if source >= word[0] & source < dword[0], encode qword, 0x0fb7, target, source - word
 }
 
+# movabs: loads a number of all 64 bits.
 macro movabs target, value {
     encode_short qword, 0xb8, target
     qword value
@@ -183,8 +229,9 @@ macro lea target, source {
 }
 
 macro push source {
-    if source > r15, encode dword, 0xff, rax + 6 * NEXT_REGISTER, source
+    if source > r15, encode dword, 0xff, rax + 6 * NEXT_REGISTER, source    # the extension is 6
     if source >= rax & source <= r15, encode_short dword, 0x50, source
+
     if source < rax, byte 0x68
     if source < rax, encode_number qword, source
 }
@@ -228,7 +275,7 @@ macro jump_if condition, address {
     encode_number qword, address - ($ + 4)
 }
 
-# Sets the low byte to 1 if the condition holds, and otherwise to 0.
+# set_if: sets the low byte to 1 if the condition holds, and otherwise to 0.
 macro set_if condition, target {
     in_range condition, 0, 15
     encode byte, 0x0f90 | condition, rax, target

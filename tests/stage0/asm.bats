@@ -7,6 +7,7 @@ load stage0
 # gives HEX LINE...
 gives() {
     printf '%s\n' "${@:2}" >in.asm
+    rm -f out
     "$ASM" in.asm out
     diff <(echo "$1") <(bytes_of out && echo)
 }
@@ -20,6 +21,7 @@ rejects() {
 # program LINE...: builds ./out from the lines of its main.
 program() {
     printf '%s\n' "include \"$ROOT/stage0/lib/program.asm\"" main: "$@" ret >in.asm
+    rm -f out
     "$ASM" in.asm out
 }
 
@@ -120,7 +122,7 @@ END
     rejects 'in.asm:1: missing closing quote' "byte 'ab'"
     rejects 'in.asm:1: missing closing quote' "byte ''"
     rejects 'in.asm:1: unknown escape' 'dword "\q"'
-    rejects 'in.asm:1: cannot read none.asm' 'include "none.asm"'
+    rejects 'in.asm:1: cannot read none.asm: no such file or directory' 'include "none.asm"'
     rejects 'in.asm:1: does not settle: a' 'a = a + 1'
     rejects 'in.asm:2: does not settle: b' 'if b == 0x400000, byte 1' 'b:'
     for number in 1a 0x 0xg 1.5; do
@@ -172,7 +174,8 @@ END
 }
 
 @test "damaged sources never crash it" {
-    cat "$ROOT"/stage0/lib/{x86,linux,idioms,messages,memory,files}.asm - <<<'return:' | sed 's/^ *#.*//; /^include/d' >whole
+    cat "$ROOT"/stage0/lib/{x86,linux,idioms,messages,errors,memory,strings,files}.asm - <<<'return:' |
+        sed 's/^ *#.*//; /^include/d' >whole
     "$ASM" whole out
     survives_damage whole "$ASM" damaged out map
 }
@@ -194,14 +197,28 @@ END
     (umask 777 && "$ASM" in.asm out)
     [ "$(stat -c %a out)" = 755 ]
     refused 'asm: usage:' "$ASM" in.asm
-    refused 'asm: cannot read .' "$ASM" . out
-    refused 'asm: cannot write no/out' "$ASM" in.asm no/out
+    refused 'asm: cannot read .: is a directory' "$ASM" . out
+    refused 'asm: cannot write no/out: no such file' "$ASM" in.asm no/out
     refused 'asm: cannot write no/map' "$ASM" in.asm out no/map
-    refused 'asm: no space left' "$ASM" in.asm /dev/full
+    refused 'asm: cannot write /dev/full: no space left' "$ASM" in.asm /dev/full
     rejects 'undefined name' 'byte 2, x'
     [ "$(bytes_of out)" = 01 ]
     run -0 with_mount size=4k "echo old >mount/out; '$ASM' '$ROOT/stage0/run.asm' mount/out || cat mount/*"
-    [ "$output" = $'asm: no space left on the device for mount/out\nold' ]
+    [ "$output" = $'asm: cannot write mount/out: no space left on the device\nold' ]
+}
+
+@test "a failed write is named in words" {
+    echo 'byte 1' >in.asm
+    names_write_errors out "$ASM" in.asm out
+}
+
+@test "it works in 200 MB of address space, and says when the system refuses more" {
+    in_200_mb "$ASM" "$ROOT/stage0/run.asm" out
+    cmp out "$RUN"
+    { head -c 4190000 /dev/zero | tr '\0' a && echo :; } >name
+    outgrows_200_mb "$ASM" name out
+    # shellcheck disable=SC2016 # the inner shell expands it
+    refused 'asm: out of memory (the system refused more' sh -c 'ulimit -v 20000; exec "$0" name out' "$ASM"
 }
 
 @test "a pipe is written through, not replaced" {
@@ -250,8 +267,37 @@ END
     ./out
     for size in '448 << 20' -8; do
         program "invoke allocate, $size"
-        refused 'out of memory' ./out
+        refused "out of memory (the program's own limit is 448 MB)" ./out
     done
     program 'invoke read_file, "/dev/zero"'
     refused '/dev/zero is too large' ./out
+}
+
+@test "the library takes memory as it is needed, and says when the system refuses more" {
+    program 'invoke allocate, 150 << 20' 'mov byte[rax + (150 << 20) - 1], 1' 'print "%d", byte[rax]'
+    has_plain_stack out
+    [ "$(in_200_mb ./out)" = 0 ]
+    for grow in 'invoke allocate, 4096' "append \"$(printf %04096d 0)\""; do
+        program .again: "$grow" 'jmp .again'
+        outgrows_200_mb ./out
+    done
+}
+
+@test "growing the heap changes no register, and a string's last byte can be read as a word" {
+    registers=(rcx rdx rsi r8 r9 r10 r11)
+    program "$(printf 'mov %s, 7\n' "${registers[@]}")" 'invoke allocate, (3 << 20) - 8' \
+        "$(printf 'require %s, equal, 7, "changed"\n' "${registers[@]}")" \
+        'print "%d", [rax + (3 << 20) - 1]'
+    [ "$(./out)" = 0 ]
+}
+
+@test "files are read whole, around the size of a piece and up to the limit" {
+    program 'invoke read_file, "in"' 'invoke write_file, "copy", rax, rdx, MODE_TEXT'
+    for size in 0 65535 65536 65537 1048576 $(((64 << 20) - 1)); do
+        yes abcdef | head -c "$size" >in
+        in_200_mb ./out
+        cmp in copy
+    done
+    echo >>in
+    refused 'in is too large' ./out
 }

@@ -13,9 +13,15 @@ load stage0
 @test "every program has a plain ELF header, and no segment is both writable and runnable" {
     for program in "$SEED" "$LABEL" "$ASM" "$RUN" "$VERIFY"; do
         run -0 readelf -hlW "$program"
+        [[ $output == *"EXEC (Executable file)"* && $output != *INTERP* ]]
         [[ $output =~ "Start of program headers:"\ +64\  ]]
         [[ $output == *"R E"* && $output != *RWE* && $output != *rror* && $output != *arning* ]]
     done
+}
+
+@test "run and verify ask for a stack that cannot be run" {
+    has_plain_stack "$RUN"
+    has_plain_stack "$VERIFY"
 }
 
 @test "seed and label take either case, CRLF, comments and no final newline" {
@@ -34,6 +40,7 @@ load stage0
     echo 01 >in
     echo 0g >bad
     for tool in "$SEED" "$LABEL"; do
+        "$tool" in good
         for arguments in "" in "missing out" ". out" "in no/out" "in /dev/full" "bad out"; do
             # shellcheck disable=SC2086 # they are several
             run ! "$tool" $arguments
@@ -59,4 +66,11 @@ load stage0
     echo ".a ${far#00 } :a" >in
     "$LABEL" in out
     run -1 "$LABEL" /dev/zero out
+}
+
+@test "seed and label work in 200 MB of address space" {
+    in_200_mb "$SEED" "$ROOT/stage0/label.hex" label
+    cmp label "$LABEL"
+    in_200_mb "$LABEL" "$ROOT/stage0/asm.hex" asm
+    cmp asm "$ASM"
 }

@@ -156,6 +156,39 @@ eventually() {
     contains "$(<TERM)" 'slow:3: interrupted by signal 15'
 }
 
+@test "a signal that was ignored stays ignored, for run and for its programs" {
+    # The program signals run, its parent, and then itself.
+    echo 'kill -s $1 $PPID $$; echo alive' >script
+    for signal in INT TERM HUP; do
+        plan "/bin/sh script $signal" 'say done'
+        run -0 env --ignore-signal="$signal" "$RUN" plan
+        [ "$output" = $'alive\ndone' ]
+    done
+    plan '/bin/sh script INT' 'say done'
+    refused 'plan:1: interrupted by signal 2' env --default-signal=INT "$RUN" plan
+}
+
+@test "errors of the system are named in words" {
+    plan 'copy plan out'
+    names_write_errors out "$RUN" plan
+    plan 'directory new'
+    run -1 with_error mkdir EDQUOT "$RUN" plan
+    contains "$output" 'cannot make the directory new: disk quota exceeded'
+    plan /bin/true
+    run -1 with_error fork EAGAIN "$RUN" plan
+    contains "$output" 'cannot start a process: resource temporarily unavailable'
+    ln -s loop loop
+    rejects 'cannot enter loop: too many levels of symbolic links' 'enter loop'
+}
+
+@test "it works in 200 MB of address space, and says when the system refuses more" {
+    echo 'copy plan out' >inner
+    plan 'include inner' 'same plan out' 'say done'
+    [ "$(in_200_mb "$RUN" plan)" = "done" ]
+    plan 'set a a' "$(printf 'set a $a$a\n%.0s' {1..40})"
+    outgrows_200_mb "$RUN" plan
+}
+
 @test "mistakes in a plan" {
     rejects 'plan:1: no such statement: true' true
     rejects 'plan:3: no such variable: v' 'say \' a 'say $v'
@@ -172,7 +205,7 @@ eventually() {
 @test "past a limit comes a quick refusal" {
     rejects 'nested more than 200 deep' 'include plan'
     rejects 'more than 1000 words' "/bin/true $(seq -s ' ' 1000)"
-    rejects 'out of memory' 'set a a' "$(printf 'set a $a$a\n%.0s' {1..40})"
+    rejects "out of memory (the program's own limit" 'set a a' "$(printf 'set a $a$a\n%.0s' {1..40})"
     refused 'too large' "$RUN" /dev/zero
 }
 

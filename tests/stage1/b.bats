@@ -209,6 +209,15 @@ END
     reads_as_saved in
 }
 
+@test "it and its programs work in 200 MB of address space" {
+    in_200_mb "$COMPILER" "$ROOT/stage2/minic.b" out map
+    cmp out "$BUILD/stage2/minic"
+    echo 'main(n, v) { allocate(150 << 20); print("enough"); allocate(150 << 20); }' >in
+    "$COMPILER" in out
+    outgrows_200_mb ./out
+    [ "$output" = enough ]
+}
+
 @test "output is written safely" {
     writes_safely "$ROOT/stage2/minic.b"
 }

@@ -21,6 +21,7 @@ END
 # prints TEXT LINE...: the program made of these lines compiles, succeeds and prints this.
 prints() {
     write_input "${@:2}"
+    rm -f out
     capped "$COMPILER" in out
     ./out >printed
     diff <(echo "$1") <(echo "$(<printed)")
@@ -38,6 +39,7 @@ reads_as_saved() {
     "$COMPILER" "$1" expected
     as_saved "$1"
     for file in "$1".{bom,crlf,unended}; do
+        rm -f out
         "$COMPILER" "$file" out
         cmp expected out
     done
@@ -46,7 +48,8 @@ reads_as_saved() {
     done
 }
 
-# writes_safely FILE: the output has mode 755, survives a failed run, and cannot write to its code.
+# writes_safely FILE: the output has mode 755, survives a failed run, and cannot write to its code
+# or run its stack.
 writes_safely() {
     (umask 777 && "$COMPILER" "$1" out)
     [ "$(stat -c %a out)" = 755 ]
@@ -60,6 +63,8 @@ writes_safely() {
     cmp out earlier
     "$COMPILER" "$1" /dev/stdout | cmp - earlier
     [ "$(readelf -lW out | awk '$1 == "LOAD" && /E 0x/ { print $(NF - 2), $(NF - 1) }')" = 'R E' ]
+    has_plain_stack out
+    names_write_errors out "$COMPILER" "$1" out
 }
 
 # fault_place: runs ./out, which must crash, and prints the place that ./map gives for the crash.

@@ -11,9 +11,11 @@ agrees() {
     gcc -std=c89 -w -fwrapv "$1" -o reference
     ./reference one two >expected
     [ -s expected ]
+    rm -f out
     "$COMPILER" "$1" out
     ./out one two >printed
     diff expected printed
+    rm out
     "$BUILD/stage3/c89" -o out "$1"
     ./out one two >printed
     diff expected printed
@@ -248,8 +250,8 @@ refuses() {
     rejects_body 'a number has more than 100 digits' "0x$(printf %0101d 1);"
     rejects_body 'a number has more than 100 digits' "\"\\x$(printf %0101d 1)\";"
     rejects 'in:1: includes are nested too deeply' '#include "in"'
-    rejects 'out of memory' '#define D(x) x x' "%[40 D(]% 1 %[40 )]%"
-    rejects 'out of memory' '#define S(x) x' "%[20000 S(]% 1 %[20000 )]%"
+    rejects "out of memory (the program's own limit" '#define D(x) x x' "%[40 D(]% 1 %[40 )]%"
+    rejects "out of memory (the program's own limit" '#define S(x) x' "%[20000 S(]% 1 %[20000 )]%"
 }
 
 @test "up to the limits, any shape of input works" {
@@ -272,6 +274,13 @@ refuses() {
     prints 'e9 c3 a9 0 ' "$SHOW" $'/* \351 */\f' "#define TEXT \\" $'\t"\351\303\251"' '#ifdef TEXT' \
         'int main(void) { SHOW_BYTES(TEXT); return 0; }' '#endif'
     reads_as_saved in
+}
+
+@test "it builds c89 in 200 MB of address space, and says when the system refuses more" {
+    in_200_mb "$COMPILER" "$ROOT/stage3/c89/c89.c" out map
+    cmp out "$BUILD/stage3/c89-first"
+    write_input '#define D(x) x x' "%[40 D(]% 1 %[40 )]%"
+    outgrows_200_mb "$COMPILER" in out
 }
 
 @test "output is written safely" {
