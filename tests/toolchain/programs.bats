@@ -50,8 +50,8 @@ as_program() {
     passing_tests2 as_program "$TCC" >../ours
     passing_tests2 "$TCC" >../in-memory
     diff ../theirs ../ours
-    # Two need -b or -shared, and upstream skips the other three on x86-64.
-    [[ $(basename -s .expect ./*.expect | grep -vxFf ../in-memory | sort -n | xargs) == "34_array_assignment 73_arm64 99_fastcall 112_backtrace 113_btdll" ]]
+    # Two need -b or -shared, and upstream skips the other two on x86-64.
+    [[ $(basename -s .expect ./*.expect | grep -vxFf ../in-memory | sort -n | xargs) == "34_array_assignment 99_fastcall 112_backtrace 113_btdll" ]]
 }
 
 @test "Lua 5.4 builds with only CC set" {
