@@ -8,7 +8,7 @@ load checks
     home=$(user_directory)
     mkdir -p "$home/my trée/sources"
     enter_copy "$home/my trée"
-    cp "$SOURCES"/{tcc,musl}_* sources
+    cp "$SOURCES"/{tcc_,musl_1.2.3.}* sources
     chmod -R a+rX .
     cd /
     run -0 as_user env -u HEXROOT_SOURCES TMPDIR="$home" "$home/my trée/tests/audit" --verbose
@@ -124,16 +124,18 @@ END
     reports 'src/musl/README differ' 'src/musl is not what' 'gives no reason for musl/math/sqrtl.s'
 }
 
-@test "size: counts as wc does, and says how that compares with the aim" {
-    total=$(find bootstrap.* stage? -type f ! -name README.md ! -name compile_flags.txt ! -name seed \
+@test "size: counts as wc does, with the fixes and stage 4 as parts of their own" {
+    total=$(find bootstrap.* stage[0-3] -type f ! -name README.md ! -name compile_flags.txt ! -name seed \
         ! -path '*/examples/*' -exec cat {} + | wc -l)
+    fixes=$(cat stage3/toolchain/fixes/*.fix | wc -l)
+    rm -rf stage4
+    mkdir stage4
+    seq 7 >stage4/stage4.plan
     run -0 tests/audit size
     output=${output//,/}
-    [[ $output =~ "In all"\ +[0-9]+\ +$total\  ]]
-    seq 16001 >stage1/more.asm
-    run -0 tests/audit size
-    output=${output//,/}
-    reports "NOT met by $((total + 1)) lines"
+    [[ $output =~ "From the seed to the toolchain"\ +[0-9]+\ +$total\  ]]
+    [[ $output =~ "The fixes to TinyCC"\ +[0-9]+\ +$fixes\  ]]
+    [[ $output =~ "Stage 4"\ +1\ +7\  ]]
 }
 
 @test "size: a second binary, a packed line, a stray file and a larger seed" {

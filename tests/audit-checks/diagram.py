@@ -15,7 +15,8 @@ import chain
 def main(page, build):
     steps = {(basename(builder), basename(name))
              for name, ((_, _, builder), *_) in chain.read_manifest(build)[1].items()}
-    lines = re.findall(r"(\S+) +─+► +([\w-]+(?:, [\w-]+)*)", pathlib.Path(page).read_text(encoding="utf-8"))
+    text = pathlib.Path(page).read_text(encoding="utf-8")
+    lines = re.findall(r"(\S+) +─+► +([\w-]+(?:, [\w-]+)*)", text)
     drawn = {(builder, name) for builder, names in lines for name in names.split(", ")}
     return "\n".join([*(f"the diagram lacks {a} ──► {b}" for a, b in sorted(steps - drawn)),
                       *(f"the manifest has no {a} ──► {b}" for a, b in sorted(drawn - steps))])

@@ -26,7 +26,8 @@ class Process:
 @functools.cache
 def resolve(folder, quoted):
     """No call that makes a link is allowed, so a path means now what it meant during the run."""
-    return os.path.realpath(os.path.join(folder, os.fsdecode(bytes.fromhex(quoted.replace("\\x", "")))))
+    path = os.fsdecode(bytes.fromhex(quoted.replace("\\x", "")))
+    return os.path.realpath(os.path.join(folder, path))
 
 
 def follow(traces, number, process, folder):
@@ -53,7 +54,8 @@ def read_calls():
         with traces[number].open() as file:
             return float(file.readline().split()[0])
 
-    calls = sorted(follow(traces, min(traces, key=start_time), Process(), "/"), key=lambda call: call.time)
+    first = min(traces, key=start_time)
+    calls = sorted(follow(traces, first, Process(), "/"), key=lambda call: call.time)
     if traces:
         raise SystemExit(f"the trace does not show who started process {min(traces)}")
     return calls[next(index for index, call in enumerate(calls)

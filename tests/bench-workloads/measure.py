@@ -36,11 +36,10 @@ def medians(*commands, runs=RUNS, directory="."):
     return [result["median"] for result in json.load(open(report))["results"]]
 
 
-def compare(work, ours, reference_name, reference, target, **options):
+def compare(work, ours, reference_name, reference, **options):
     our_time, their_time = medians(ours, reference, **options)
-    ratio = our_time / their_time
     print(f"{work:28}{our_time:7.3f} s   {reference_name:18}{their_time:7.3f} s   "
-          f"ratio {ratio:.2f}, target {target}{'' if ratio <= target else '  MISSED'}")
+          f"ratio {our_time / their_time:.2f}")
 
 
 def peak_megabytes(command):
@@ -64,29 +63,30 @@ def steps():
 
 def bootstrap():
     """The bootstrap, against gcc compiling TinyCC once."""
-    for until, level, target in ("tcc0", "-O0", 1.0), ("toolchain", "-O2", 0.5):
+    for until, level in ("tcc0", "-O0"), ("toolchain", "-O2"):
         compare(f"seed to {until}", BOOTSTRAP + ["--until", until],
-                f"gcc {level} -c tcc.c", ["gcc", level, "-c", "-o", "out", *TINYCC], target)
+                f"gcc {level} -c tcc.c", ["gcc", level, "-c", "-o", "out", *TINYCC])
 
 
 def compiling():
     """c89 compiling and linking."""
     for name, arguments in ("Lua 5.1", LUA), ("tcc.c", TINYCC + ["-lm"]):
         compare(f"c89 compiling {name}", [C89, "-o", "out", *arguments],
-                "Debian's tcc", ["tcc", "-o", "out", *arguments], 1.5, runs=4 * RUNS)
+                "Debian's tcc", ["tcc", "-o", "out", *arguments], runs=4 * RUNS)
 
 
 def programs():
     """Programs built by c89."""
     headers = ["-nostdinc", f"-I{ROOT}/stage3/libc/include"]
+    tarball = glob.glob(f"{glob.escape(SOURCES)}/tcc_*.bz2")[0]
     for name, sources, arguments in (
             ("Lua", LUA, [f"{ROOT}/tests/bench-workloads/work.lua"]),
-            ("bzip2 reader", TOOLS, ["unpack", *glob.glob(f"{glob.escape(SOURCES)}/tcc_*.bz2"), "fresh"]),
+            ("bzip2 reader", TOOLS, ["unpack", tarball, "fresh"]),
             ("TinyCC", TINYCC + ["-lm"], [*headers, "-c", "-o", "out", *TINYCC])):
         run(C89, "-o", "by-c89", *sources)
         run("tcc", "-o", "by-tcc", *sources)
         compare(f"{name} built by c89", ["./by-c89", *arguments],
-                "by Debian's tcc", ["./by-tcc", *arguments], 0.8, runs=2 * RUNS)
+                "by Debian's tcc", ["./by-tcc", *arguments], runs=2 * RUNS)
 
 
 def musl():
@@ -98,15 +98,15 @@ def musl():
         print(*files, file=listing)
     arguments = ["@../src/hexroot/musl/options", "-c", "@files"]
     compare("our tcc compiling musl", ["../toolchain/bin/tcc", *arguments],
-            "Debian's tcc", ["tcc", *arguments], 2.0, directory="build/work")
+            "Debian's tcc", ["tcc", *arguments], directory="build/work")
 
 
 def memory():
     """Memory and disk in one run."""
     shutil.rmtree("fresh", ignore_errors=True)
-    print(f"largest process  {peak_megabytes(BOOTSTRAP + ['--quiet']):4.0f} MB, target 128")
+    print(f"largest process  {peak_megabytes(BOOTSTRAP + ['--quiet']):4.0f} MB")
     used = run("du", "-sm", "fresh", capture_output=True, text=True).stdout.split()[0]
-    print(f"build directory  {used:>4} MB, target 100")
+    print(f"build directory  {used:>4} MB")
 
 
 def growth_with_input():

@@ -5,7 +5,7 @@
 load ../common
 
 pages() {
-    (cd "$ROOT" && find README.md docs packaging stage? tests -name '*.md' | sort)
+    (cd "$ROOT" && find ./*.md docs packaging stage? tests -name '*.md' | sed 's|^\./||' | sort)
 }
 
 examples() {

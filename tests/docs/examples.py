@@ -4,8 +4,8 @@ Usage: examples.py TREE BUILD PAGE...
 
 An example is a fenced block marked asm, b, c, plan or sh. It must succeed, and if the next block is
 marked `output`, print just that. A page's examples run in order, in a new folder with links to the
-stages, checksums, tests and build, and with the toolchain on PATH. A block that another test runs has
-`<!-- tested by PATH -->` on the line before it. Unmarked and indented blocks are not examples.
+stages, checksums, tests and build, and with the toolchain on PATH. A block that another test runs
+has `<!-- tested by PATH -->` on the line before it. Unmarked and indented blocks are not examples.
 """
 import os
 import pathlib
@@ -14,7 +14,8 @@ import subprocess
 import sys
 import tempfile
 
-BLOCK = re.compile(r"^(?:<!-- tested by (\S+) -->\n)?( *)```(\w*)\n(.*?)^\2```$", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"^(?:<!-- tested by (\S+) -->\n)?( *)```(\w*)\n(.*?)^\2```$",
+                   re.MULTILINE | re.DOTALL)
 
 # The shell command that runs the file `example.LANGUAGE`.
 COMMANDS = {
@@ -38,8 +39,9 @@ def run_example(page, language, text, folder):
         command = C_COMMANDS.get(page.split("/")[0], command)
     (folder / f"example.{language}").write_text(text, encoding="utf-8")
     path = f"{folder}/build/toolchain/bin:{os.environ['PATH']}"
-    return subprocess.run(["sh", "-c", command], cwd=folder, env=dict(os.environ, PATH=path), text=True,
-                          stdin=subprocess.DEVNULL, capture_output=True, timeout=300, check=False)
+    return subprocess.run(["sh", "-c", command], cwd=folder, env=dict(os.environ, PATH=path),
+                          stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=300,
+                          check=False)
 
 
 def page_faults(tree, page, folder):
@@ -60,7 +62,8 @@ def page_faults(tree, page, folder):
             printed = result.stdout
             print(place, "ran")
             if result.returncode:
-                yield f"{place}: fails with status {result.returncode}\n{result.stdout}{result.stderr}"
+                yield (f"{place}: fails with status {result.returncode}\n"
+                       f"{result.stdout}{result.stderr}")
         elif language:
             yield f"{place}: no way to run a block marked {language}"
 

@@ -61,7 +61,8 @@ for mnemonic, function in list(OPERATIONS.items()) * 100:
         push(second)
         push(first)
         program.append(mnemonic)
-        for result in function(*(int.from_bytes(v, "little", signed=signed) for v in (first, second))):
+        numbers = [int.from_bytes(value, "little", signed=signed) for value in (first, second)]
+        for result in function(*numbers):
             expect(result, max(len(first), len(second)))
 
 for _ in range(1000):

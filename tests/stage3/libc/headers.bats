@@ -20,6 +20,13 @@ names() {
         '$1 == header && (kind == "" || $2 == kind) { for (i = 3; i <= NF; i++) print $i }' "$NAMES"
 }
 
+# compiles FILE: c89 makes a program of it, which succeeds.
+compiles() {
+    rm -f program
+    "$C89" -o program "$1"
+    ./program
+}
+
 @test "each header stands alone, can be included twice, and has all its names" {
     for header in "${HEADERS[@]}"; do
         {
@@ -29,8 +36,7 @@ names() {
             names "$header" function | sed 's/.*/#undef &\nvoid (*a_&)() = (void (*)())&;/'
             echo 'int main(void) { return 0; }'
         } >program.c
-        "$C89" -o program program.c
-        ./program
+        compiles program.c
     done
 }
 
@@ -49,12 +55,12 @@ names() {
             sed 's/.*/#undef &/' free
             echo 'int main(void) { return 0; }'
         } >uses.c
-        "$C89" -o program uses.c
+        compiles uses.c
         {
             echo "#include <$header>"
             sed 's/.*/#ifdef &\n#error &\n#endif/' free
             echo 'int main(void) { return 0; }'
         } >defines.c
-        "$C89" -o program defines.c
+        compiles defines.c
     done
 }
