@@ -18,10 +18,10 @@ load toolchain
     "$TCC" library.i
 }
 
-@test "-MD lists the user's headers" {
+@test "-MMD lists the user's headers" {
     echo '#include "mine.h"' >>hello.c
     touch mine.h
-    "$TCC" -MD -c hello.c
+    "$TCC" -MMD -c hello.c
     [[ $(tr -d '\\\n' <hello.d | xargs) == "hello.o: hello.c mine.h" ]]
 }
 

@@ -8,18 +8,21 @@
 static const char *find_beside(const char *program)
 {
     char path[PATH_MAX], *library;
-    if (!program || !strchr(program, '/') || !realpath(program, path) ||
+    if (!program || !realpath(program, path) ||
         asprintf(&library, "%s/lib/libtcc1.a", dirname(dirname(path))) < 0)
         return NULL;
     return access(library, F_OK) == 0 ? dirname(library) : NULL;
 }
 
 /* argv[0] has no folder after a search of PATH, and AT_EXECFN names the script after a "#!" line.
- * One of them is always right, and neither needs /proc. */
+ * One of them is always right, and neither needs /proc. AT_EXECFN is a path even without a slash,
+ * which it lacks when an empty entry of PATH stood for the current folder. */
 const char *tcc_find_library_folder(void)
 {
     static const char *known;
-    const char *folder = known ? known : find_beside(program_invocation_name);
+    const char *folder = known;
+    if (!folder && strchr(program_invocation_name, '/'))
+        folder = find_beside(program_invocation_name);
     if (!folder)
         folder = find_beside((const char *)getauxval(AT_EXECFN));
     known = folder ? folder : "/name the toolchain's lib folder with -B or tcc_set_lib_path";
