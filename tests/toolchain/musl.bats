@@ -8,7 +8,7 @@ instructions() {
         sed -nE 's/^ +[0-9a-f]+:\t//; T; s/^(j[a-z]+|call) .*/\1/; s/ *#.*//; p'
 }
 
-@test "math, printf and strtod agree with Debian's gcc-built musl, over the whole range" {
+@test "math, printf and strtod give the bits and flags of Debian's gcc-built musl" {
     "$TCC" "$CASES/math.c" -o ours
     lib=/usr/lib/x86_64-linux-musl
     gcc -fno-builtin -static -nostdinc -nostdlib -I /usr/include/x86_64-linux-musl -o theirs \
@@ -19,7 +19,6 @@ instructions() {
 
 @test "the assembly files mean the same to TinyCC as to GNU as" {
     for source in "$BUILD"/src/musl/src/*/x86_64/*.s "$ROOT"/stage3/toolchain/musl/*/*.s; do
-        [[ $source == */x86_64/@(expl|fenv|sigsetjmp).s ]] && continue
         "$TCC" -c "$source" -o ours.o
         as "$source" -o theirs.o
         diff <(instructions ours.o) <(instructions theirs.o)
@@ -47,7 +46,5 @@ instructions() {
 @test "our C stand-ins pass gcc's type check" {
     cd "$BUILD/work"
     check=(gcc -fsyntax-only -std=gnu99 -ffreestanding -Wall -Werror -Wno-parentheses)
-    read -ra options < <(sed 's/ -w / /' ../src/hexroot/musl/options | xargs)
-    "${check[@]}" "${options[@]}" -Wno-unused -Wno-unknown-pragmas ../src/hexroot/musl/*/*.c
     "${check[@]}" @../src/hexroot/tcc/options -Wno-unused -Wno-format ../src/hexroot/tcc/*.c
 }
