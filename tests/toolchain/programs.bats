@@ -74,9 +74,17 @@ as_program() {
     [[ $(./hello) == "Hello, world!" ]]
 }
 
+@test "dash builds with only CC set" {
+    unpack_package dash
+    as_user ./configure CC=tcc
+    as_user make
+    run -0 src/dash -c 'f() { echo $((1 << 40)) "$1"; }; trap "f end" EXIT; echo a.c | sed s/c/o/'
+    [[ $output == $'a.o\n1099511627776 end' ]]
+}
+
 @test "the documented route gives a dynamic TinyCC, with shared libraries and bounds checking" {
     enter_user_directory
-    cp -r "$BUILD/src/tcc" tcc-source
+    cp -r "$BUILD/src/tcc-fixed" tcc-source
     # shellcheck disable=SC2016 # the backquotes are Markdown's
     sed -n '/^## A dynamic TinyCC/,$ { /^```sh/,/^```$/ { /```/!p } }' "$ROOT/docs/toolchain.md" >route
     as_user env prefix="$PWD/dynamic" sh -e route
@@ -87,6 +95,7 @@ as_program() {
     dynamic/bin/tcc -shared answer.c -o libanswer.so
     dynamic/bin/tcc main.c -L. -lanswer -Wl,-rpath=. -o main
     run -42 ./main
+    dynamic/bin/tcc -run "$CASES/fixes/if-arithmetic.c" | diff - "$CASES/fixes/if-arithmetic.out"
 
     echo 'int main(int n, char **v) { int a[4]; a[n + 4] = 0; return 0; }' >overflow.c
     run -255 dynamic/bin/tcc -b -run overflow.c
