@@ -6,6 +6,7 @@ load checks
 @test "upstream and diverse: a change to TinyCC that is in none of the fixes" {
     mkdir hidden
     printf '# Harmless.\nfile tcc.c\n0a\nint planted = 1;\n.\n' >hidden/hidden.fix
+    # shellcheck disable=SC2016 # the variable is the plan's
     edit stage3/stage3.plan '/tools fix /a\
 stage3/tools fix src/tcc-fixed $tree/hidden src/planted\
 copy src/planted/tcc.c src/tcc-fixed/tcc.c'

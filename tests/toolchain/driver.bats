@@ -71,6 +71,7 @@ END
         # shellcheck disable=SC2086 # several words
         refused "could not write '/dev/full': No space left" $arguments /dev/full
     done
+    # shellcheck disable=SC2016 # the inner shell expands it
     run -1 sh -c '"$0" -E hello.c >/dev/full' "$TCC"
     contains "$output" "No space left"
 

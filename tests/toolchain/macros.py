@@ -48,7 +48,7 @@ def tokens(arity, parameters, depth):
 
 
 def calls():
-    """Macros that call each other and themselves. The results are shown as tokens and as strings."""
+    """Macros that call each other and themselves. Each result is shown as a string too."""
     print("#define JOIN(a, b) a ## b\n#define TEXT(...) #__VA_ARGS__")
     print("#define SHOW(...) TEXT(__VA_ARGS__)")
     for group in range(200):

@@ -78,6 +78,7 @@ as_program() {
     unpack_package dash
     as_user ./configure CC=tcc
     as_user make
+    # shellcheck disable=SC2016 # dash expands them
     run -0 src/dash -c 'f() { echo $((1 << 40)) "$1"; }; trap "f end" EXIT; echo a.c | sed s/c/o/'
     [[ $output == $'a.o\n1099511627776 end' ]]
 }
