@@ -93,9 +93,10 @@ copy_build() {
     done
 }
 
-# FIX_NAMES limits this to some fixes.
+# This takes every eighth fix, or all of them under `tests/run --long`, or those in FIX_NAMES.
 @test "each fix's test fails when only that fix is left out" {
-    local name failures=()
+    local name failures=() step=8
+    [[ $HEXROOT_LONG ]] && step=1
     copy_build
 
     # A compiler that is rebuilt in this way with every fix passes.
@@ -103,7 +104,7 @@ copy_build() {
     rebuild "$TCC"
     all_cases_pass build/toolchain/bin/tcc libtcc1.o va_list.o
 
-    for name in ${FIX_NAMES:-$(basename -s .fix "$FIXES"/*.fix)}; do
+    for name in ${FIX_NAMES:-$(basename -s .fix "$FIXES"/*.fix | sed -n "1~${step}p")}; do
         is_needed "$name" || failures+=("$name")
     done
     echo "TinyCC does not build without these, or their tests still pass: ${failures[*]}"

@@ -50,8 +50,9 @@ as_program() {
     passing_tests2 as_program "$TCC" >../ours
     passing_tests2 "$TCC" >../in-memory
     diff ../theirs ../ours
-    # Two need -b or -shared, and upstream skips the other two on x86-64.
-    [[ $(basename -s .expect ./*.expect | grep -vxFf ../in-memory | sort -n | xargs) == "34_array_assignment 99_fastcall 112_backtrace 113_btdll" ]]
+    # Two need -b or -shared, and upstream skips two on x86-64. 93 expects an unsigned bit-field of
+    # 35 bits to be signed, which gcc does not make it either.
+    [[ $(basename -s .expect ./*.expect | grep -vxFf ../in-memory | sort -n | xargs) == "34_array_assignment 93_integer_promotion 99_fastcall 112_backtrace 113_btdll" ]]
 }
 
 @test "Lua 5.4 builds with only CC set" {
