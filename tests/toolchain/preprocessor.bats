@@ -127,3 +127,10 @@ END
     printf '#include %s\n' '"a.h"' '<a.h>' '<b.h>' '<stdbool.h>' >main.c
     [[ $(tokens "$TCC" -idirafter late -Iplain -iquote quote main.c | xargs) == "quote plain late" ]]
 }
+
+@test "byte-order-mark: sources saved with it and with CRLF mean the same" {
+    for name in skipped-text splice-in-escape directive-after-macro-name line-directive digraphs; do
+        sed '1s/^/\xef\xbb\xbf/; s/$/\r/' "$CASES/fixes/$name.c" >saved.c
+        "$TCC" -run saved.c | diff - "$CASES/fixes/$name.out"
+    done
+}
