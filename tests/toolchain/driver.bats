@@ -65,11 +65,13 @@ END
 }
 
 @test "output-file: a failed write is an error with its cause, and leaves nothing" {
+    # Never name the device itself: fixes.bats runs this with a tcc that would remove it.
+    ln -s /dev/full full
     "$TCC" -c hello.c
     for arguments in "hello.c -o" "-c hello.c -o" "-E hello.c -o" "-M hello.c -o" \
         "-c hello.c -o output -MD -MF"; do
         # shellcheck disable=SC2086 # several words
-        refused "could not write '/dev/full': No space left" $arguments /dev/full
+        refused "could not write 'full': No space left" $arguments full
     done
     # shellcheck disable=SC2016 # the inner shell expands it
     run -1 sh -c '"$0" -E hello.c >/dev/full' "$TCC"
