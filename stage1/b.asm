@@ -1,8 +1,10 @@
-# b: compiles the b language to an executable, emitting code as it reads. README.md specifies the
-# language, and the files are included in reading order.
+# b INPUT OUTPUT [MAP]
 #
-# Five registers hold the compiler's state. Routines change them as their job implies, and clobber
-# the others unless they say less.
+# Compiles the b language to an executable, emitting code as it reads. README.md specifies the
+# language. The files are included at the end of this one, in reading order.
+#
+# Five registers hold the compiler's state. Any routine may change the first four as its job
+# implies, so the contracts over the routines do not list those.
 
 include "../stage0/lib/program.asm"
 include "runtime.asm"
@@ -13,19 +15,29 @@ output     = r14                        # where the next byte of output goes
 lvalue_end = r15                        # equals output if the code so far ends with an lvalue
 held       = rbx                        # what the routine for a keyword or operator must remember
 
-# compiler: the rest of main, with which runtime.asm ends.
+# The offsets of the arguments in their vector. Without a MAP, the 0 that ends the vector is there.
+ARGUMENT_INPUT  = 8
+ARGUMENT_OUTPUT = 16
+ARGUMENT_MAP    = 24
+
+usage = "usage: b INPUT OUTPUT [MAP]"
+
+# compiler: the body of b's `main`, whose first instruction ends runtime.asm.
+#   In:        rdi = the number of arguments, rsi = their vector
 compiler:
-    sub rdi, 3
-    require rdi, below_equal, 1, "usage: b INPUT OUTPUT [MAP]"
-    push [rsi + 16]                     # OUTPUT
-    save [rsi + 8], [rsi + 24]          # INPUT, and MAP or the zero that ends the arguments
-    restore [source_file], [map_path]
+    require rdi, above_equal, 3, usage
+    require rdi, below_equal, 4, usage
+    mov rbp, rsi
+    mov rax, [rbp + ARGUMENT_INPUT]
+    mov [source_file], rax
+    mov rax, [rbp + ARGUMENT_MAP]
+    mov [map_path], rax
+
     call start_output
     call define_vocabulary
-    invoke with_text, [source_file], compile_text
+    invoke with_text, [rbp + ARGUMENT_INPUT], compile_text
     call link
-    pop rdi
-    jmp write_output
+    tail write_output, [rbp + ARGUMENT_OUTPUT]
 
 include "emit.asm"
 include "symbols.asm"

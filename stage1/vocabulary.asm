@@ -1,5 +1,8 @@
-# The symbols that mean something from the start. A row holds a text and its symbol's first five
-# fields. After an operator's row comes its quotation, which the next row ends.
+# The symbols that mean something from the start: operators, keywords and the library's names.
+#
+# Each is a row of the table below. A row is the byte END_OF_QUOTE, the address of a text, and the
+# first five fields of that text's symbol. An operator's row is followed by the instructions that b
+# emits for it. They are a quotation, which is ended by the first byte of the next row.
 
 ROW_FIELDS = 5 * 8
 ROW_BYTES  = 1 + 8 + ROW_FIELDS
@@ -12,27 +15,33 @@ macro row text, kind, value, precedence, code, arity {
 macro keyword  text, kind, routine  { row text, kind, routine, 0, 0, 0 }
 macro variable name, address        { row name, GLOBAL, address, 0, 0, 0 }
 macro function name, address, arity { row name, UNDECLARED, 0, 0, address, arity }
-macro operator text, level, routine { row text, PUNCTUATION, routine, level, $ + ROW_BYTES, 0 }
 
-# arithmetic: an operator and the assignment that shares its code, which combines rax and rcx.
+# operator: one that follows an operand. The routine, in expressions.asm, reads what comes after it.
+macro operator text, precedence, routine {
+    row text, PUNCTUATION, routine, precedence, $ + ROW_BYTES, 0
+}
+
+# arithmetic: a binary operator such as +, and its assignment such as +=. They share their code,
+# which finds the operands in rax and rcx, and leaves the result in rax.
 macro arithmetic text, assigning, precedence {
     row assigning, PUNCTUATION, update, LOOSEST, $ + 2 * ROW_BYTES, 0
     operator text, precedence, binary
 }
 
-# truth_of: the code that turns rax into 1 if it compares so with a value, and otherwise into 0.
+# truth_of: the code that turns rax into 1 if it meets a condition against a value, and else into 0.
 macro truth_of condition, value {
     cmp rax, value
-    mov rax, 0
+    mov rax, 0                          # this changes no flag
     set_if condition, rax
 }
 
+# comparison: an operator such as <, with its code.
 macro comparison text, precedence, condition {
     operator text, precedence, binary
         truth_of condition, rcx
 }
 
-LOOSEST  = 1                            # precedences: that of the assignments,
+LOOSEST  = 1                            # the precedence of the assignments,
 TIGHTEST = 13                           # and that of the postfix operators
 
 vocabulary:
@@ -43,6 +52,7 @@ vocabulary:
         inc [rax]
     operator "--", TIGHTEST, post_increment
         dec [rax]
+
     arithmetic "*", "*=", 12
         imul rax, rcx
     arithmetic "/", "/=", 12
@@ -60,18 +70,21 @@ vocabulary:
         shl rax, rcx
     arithmetic ">>", ">>=", 10
         sar rax, rcx
+
     comparison "<", 9, less
     comparison ">", 9, greater
     comparison "<=", 9, less_equal
     comparison ">=", 9, greater_equal
     comparison "==", 8, equal
     comparison "!=", 8, not_equal
+
     arithmetic "&", "&=", 7
         and rax, rcx
     arithmetic "^", "^=", 6
         xor rax, rcx
     arithmetic "|", "|=", 5
         or rax, rcx
+
     operator "&&", 4, logical
         test rax, rax
         je $
@@ -111,18 +124,22 @@ vocabulary:
     function "beside",        beside,        2
     function "read_text",     read_text,     1
     function "write_file",    write_file,    4
+
     variable "source_file", source_file
     variable "source_line", source_line
 vocabulary_end:
 
 # define_vocabulary: makes the symbol of each row.
+#   Clobbers:  the scratch registers
 define_vocabulary:
     mov rsi, vocabulary
+
 .next:
-    next_byte rax, rsi
+    next_byte rax, rsi                  # skips any code up to the start of a row
     branch rax, not_equal, END_OF_QUOTE, .next
+
     mov r11, rsi
-    invoke intern_string, [r11]
+    invoke intern_string, [r11], NOTHING, UNDECLARED
     invoke copy, rax + SYMBOL_KIND, r11 + 8, ROW_FIELDS
     branch rsi, below, vocabulary_end, .next
     ret
