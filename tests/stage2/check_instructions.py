@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
-"""Fails unless each hexadecimal number in minic's code generator is what GNU as makes of the comment
-beside it.
+"""Fails unless each hexadecimal number in minic's code generator is what GNU as makes of the
+comment beside it.
 
 Usage: check_instructions.py X86_B
 """

@@ -14,7 +14,8 @@ CONDITIONS = "== != < > <= >= && ||".split()
 
 
 def constant():
-    value = (2 ** random.choice([0, 1, 7, 8, 15, 16, 31, 32, 63, 64]) + random.randint(-2, 1)) % 2**64
+    edge = 2 ** random.choice([0, 1, 7, 8, 15, 16, 31, 32, 63, 64])
+    value = (edge + random.randint(-2, 1)) % 2**64
     value = random.choice([value, value, random.getrandbits(random.randint(1, 64))])
     spellings = [hex(value), f"0{value:o}"] + [str(value)] * (value < 2**63)
     return random.choice(spellings) + random.choice(["", "", "", "u", "l", "ul"])
@@ -34,8 +35,9 @@ def expression(depth, leaf):
     one, two, three = (expression(random.randrange(depth), leaf) for _ in range(3))
     operator = random.choice(OPERATORS * 2 + CONDITIONS)
     binary = f"({one} {operator} {right_operand(operator, two)})"
-    return random.choice([binary] * 4 + [f"({random.choice('+-~!')}{one})", f"({one} ? {two} : {three})",
-                                         f"(({random.choice(TYPES)}){one})"])
+    unary = f"({random.choice('+-~!')}{one})"
+    cast = f"(({random.choice(TYPES)}){one})"
+    return random.choice([binary] * 4 + [unary, f"({one} ? {two} : {three})", cast])
 
 
 def variable():
@@ -48,7 +50,8 @@ def main(seed):
     for index, name in enumerate(TYPES):
         print(f"{name} v{index} = {constant()};")
     for _ in range(150):
-        fixed, varying = expression(3, constant), expression(3, lambda: random.choice([variable, constant])())
+        fixed = expression(3, constant)
+        varying = expression(3, lambda: random.choice([variable, constant])())
         print(f"SHOW({fixed}), SHOW(sizeof({fixed}));")
         print(f"SHOW({varying}), SHOW(sizeof({varying}));")
         target, operator, step = variable(), random.choice(OPERATORS), random.choice(["++", "--"])
