@@ -33,7 +33,7 @@ static int nested(int n, long (*cube)[2][n], void (*unused)(int m, int a[m][n]))
 int main(void)
 {
     int table[2][3] = {1, 2, 3, 4, 5, 6}, n = 4, *p = &n;
-    char local[*p];
+    char local[*p], (*unsized)[][n];
     printf("%d %d\n", corner(2, 3, table), sizes(&n, 0, 0, 0));
     printf("%d %d %d %d\n", old_style(0L, 7), hidden_later(0, 100), nested(3, 0, 0), (int)sizeof local);
     return 0;

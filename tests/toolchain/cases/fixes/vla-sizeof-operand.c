@@ -1,5 +1,8 @@
 #include <stdio.h>
 
+int count;
+static char check[sizeof(int (*)[count]) == sizeof(void *) ? 1 : -1];
+
 int main(void)
 {
     int n = 3, i = 0, table[2][n];
