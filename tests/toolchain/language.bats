@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
-# The finished TinyCC against gcc, on the cases and generators that test c89 and minic.
+# The finished TinyCC against gcc, on the cases and generators that test c89 and minic, and on
+# one generator of its own.
 
 load toolchain
 
@@ -21,7 +22,7 @@ generated_programs_agree() {
     for seed in $(seq "${SEEDS:-$1}"); do
         echo "${*:2} $seed"
         python3 -B "${@:2}" "$seed" >program.c
-        agrees -std=gnu89 program.c
+        agrees program.c
     done
 }
 
@@ -64,6 +65,10 @@ generated_programs_agree() {
 @test "minic's generated programs agree with gcc" {
     generated_programs_agree 2 "$MINIC_TESTS/expressions.py"
     generated_programs_agree 3 "$MINIC_TESTS/programs.py"
+}
+
+@test "generated initializers with C99's designators agree with gcc" {
+    generated_programs_agree 3 "$BATS_TEST_DIRNAME/initializers.py"
 }
 
 # The tests below belong to fixes: see fixes.bats.
