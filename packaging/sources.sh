@@ -129,7 +129,7 @@ describe() {
 }
 
 trap 'exit 1' INT TERM
-[ -r "$here/sources.txt" ] || fail "cannot read $here/sources.txt"
+[ -s "$here/sources.txt" ] || fail "$here/sources.txt is missing or empty"
 files=$(table | select_needed) || exit
 if [ "$check" = yes ]; then
     each_file check_if_present || fail "replace or delete what does not match, in $sources"

@@ -144,7 +144,7 @@ have_both() {
     sed 's/^step/stop/' table >$TABLE
     refused 'unknown field stop' tree/bootstrap.sh --offline
     rm $TABLE
-    refused 'cannot read' tree/bootstrap.sh --offline
+    refused 'missing or empty' tree/bootstrap.sh --offline
 }
 
 @test "--mirror comes first, then apt's mirrors, then the lasting addresses, and failures stay quiet" {

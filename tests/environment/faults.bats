@@ -176,3 +176,45 @@ signal_installation() {
         done
     done
 }
+
+# over_quota STRACE_OPTION... COMMAND...: it names the cause when a write fails as on a full quota.
+over_quota() {
+    fails_with 'quota exceeded' strace -f -qq -o /dev/null -e trace=write,writev "$@"
+}
+
+@test "a full quota is named, whichever program meets it" {
+    # seed and label have no messages, so the script writes a file of its own to find the cause.
+    for file in label asm; do
+        over_quota -e inject=write:error=EDQUOT -P "$PWD/build/hexroot-first/$file" \
+            -P "$PWD/build/hexroot-first/probe" \
+            "$ROOT/bootstrap.sh" --until asm --build-dir build
+    done
+
+    first_write=(-e 'inject=write,writev:error=EDQUOT:when=1')
+    echo 'int main(void) { return 0; }' >it.c
+    echo 'copy it.c out' >it.plan
+    over_quota "${first_write[@]}" "$BUILD/stage0/asm" "$ROOT/stage0/run.asm" out
+    over_quota "${first_write[@]}" "$BUILD/stage0/run" it.plan
+    over_quota "${first_write[@]}" "$BUILD/stage1/b" "$ROOT/stage2/minic.b" out
+    over_quota "${first_write[@]}" "$BUILD/stage2/minic" "$ROOT/stage3/c89/c89.c" out
+    over_quota "${first_write[@]}" "$BUILD/stage3/c89" it.c -o out
+    over_quota "${first_write[@]}" "$BUILD/stage3/tools" unpack "$SOURCES/$MUSL_TARBALL" musl
+    over_quota "${first_write[@]}" "$BUILD/stage3/tools" install "$BUILD/toolchain" prefix
+    over_quota "${first_write[@]}" "$BUILD/toolchain/bin/tcc" -c it.c -o out
+    over_quota "${first_write[@]}" "$BUILD/toolchain/bin/tcc" it.c -o out
+    over_quota -e inject=write:error=EDQUOT "$BUILD/toolchain/bin/ar" rc out it.c
+    [[ ! -e out && ! -e prefix ]]
+}
+
+@test "in each shell, a SIGINT that was ignored at the start stays ignored" {
+    for shell in dash bash 'busybox sh'; do
+        rm -rf build pid
+        # shellcheck disable=SC2016,SC2086 # it is for the inner shell; $shell may be two words
+        setsid -w env --ignore-signal=INT sh -c 'echo $$ >pid && exec "$@"' sh \
+            $shell "$ROOT/bootstrap.sh" --until c89 --build-dir build 3>&- &
+        until [[ -s pid ]]; do :; done
+        while kill -s INT -- "-$(<pid)" 2>/dev/null; do sleep 0.002; done
+        wait $!
+        cmp "$BUILD/stage3/c89" build/stage3/c89
+    done
+}
