@@ -1,47 +1,59 @@
-/* What the two decompressors share: a stream of bits, with its numbers, Huffman codes and CRC. */
+/* What the two decompressors share: a stream of bits, with its numbers, Huffman codes and CRC.
+ * bzip2 starts each byte with its high bit. Its bytes are mirrored first, so that here the low bit
+ * always comes first. */
+#include <stdint.h>
+#include <string.h>
 
-/* The order of the bits in a byte and in a number, as the place of a byte's first bit. */
-enum { LOW_BIT_FIRST = 0, HIGH_BIT_FIRST = 7 };
-enum { MAX_CODE_LENGTH = 20, MAX_SYMBOLS = 288 };
+#include "tools.h"
 
-/* A canonical Huffman code: codes are handed out by length, and within a length by symbol. */
-typedef struct {
-    int count[MAX_CODE_LENGTH + 1]; /* how many codes have each length */
-    int symbols[MAX_SYMBOLS];       /* in the order of their codes */
-} Code;
+enum { LOOK_AHEAD = 4 }; /* the bytes that read_symbol takes at once */
 
-static File *packed, *unpacked;
-static size_t position, end; /* in bits of `packed` */
-static int bit_order;
+static const char *input_path;
+static const unsigned char *input_bytes;
+static size_t input_position, input_end; /* in bits */
+static BitOrder bit_order;
 
-#define BIT_AT(place) ((unsigned char)packed->data[(place) >> 3] >> (((place)&7) ^ bit_order) & 1)
+/* Each byte with its first bit lowest: mirrored for HIGH_BIT_FIRST, and otherwise the same. */
+static unsigned char low_bit_first[256];
 
-static void expect(int condition, const char *problem)
+void expect(int condition, const char *problem)
 {
     if (!condition)
-        fail(packed->path, format("corrupt: %s", problem));
+        fail(input_path, format("corrupt: %s", problem));
 }
 
-/* A number of up to 64 bits. */
-static unsigned long read_bits(int count)
+/* The low `count` bits, in the opposite order. */
+static unsigned long mirror(unsigned long bits, int count)
 {
-    require(position + count <= end, packed->path, "truncated");
+    unsigned long mirrored = 0;
+    int i;
+    for (i = 0; i < count; i++) {
+        mirrored = (mirrored << 1) | (bits & 1);
+        bits >>= 1;
+    }
+    return mirrored;
+}
+
+unsigned long read_bits(int count)
+{
+    require(input_position + count <= input_end, input_path, "truncated");
+
     unsigned long value = 0;
     int i;
-    for (i = 0; i < count; i++, position++) {
-        unsigned long bit = BIT_AT(position);
-        value = bit_order == HIGH_BIT_FIRST ? value << 1 | bit : value | bit << i;
+    for (i = 0; i < count; i++) {
+        unsigned long bit = (input_bytes[input_position / 8] >> input_position % 8) & 1;
+        value |= bit << i;
+        input_position++;
     }
-    return value;
+    return bit_order == HIGH_BIT_FIRST ? mirror(value, count) : value;
 }
 
-static void skip_to_byte(void)
+void skip_to_byte(void)
 {
-    position = (position + 7) / 8 * 8;
+    input_position = (input_position + 7) / 8 * 8;
 }
 
-/* `lengths` has the length of each symbol's code, or 0 for a symbol that is not used. */
-static void make_code(Code *code, const unsigned char *lengths, int symbol_count)
+void make_code(Code *code, const unsigned char *lengths, int symbol_count)
 {
     int length, symbol, placed = 0, unused_codes = 1;
     for (length = 1; length <= MAX_CODE_LENGTH; length++) {
@@ -50,6 +62,7 @@ static void make_code(Code *code, const unsigned char *lengths, int symbol_count
             if (lengths[symbol] == length)
                 code->symbols[placed++] = symbol;
         code->count[length] = placed - shorter_codes;
+
         unused_codes = 2 * unused_codes - code->count[length];
         expect(unused_codes >= 0, "more Huffman codes than their lengths allow");
     }
@@ -57,60 +70,81 @@ static void make_code(Code *code, const unsigned char *lengths, int symbol_count
 
 /* `rank` is the place of the bits read so far among the codes of that length and the prefixes of
  * longer ones. The codes come first. */
-static int read_symbol(const Code *code)
+int read_symbol(const Code *code)
 {
-    size_t place = position;
+    const unsigned char *next = input_bytes + input_position / 8;
+    uint32_t bits = next[0] | next[1] << 8 | next[2] << 16 | (uint32_t)next[3] << 24;
+    bits >>= input_position % 8;
+
     int length, rank = 0, shorter_codes = 0;
-    for (length = 1; length <= MAX_CODE_LENGTH && place < end; length++, place++) {
-        rank = 2 * rank + BIT_AT(place);
-        if (rank < code->count[length]) {
-            position = place + 1;
-            return code->symbols[shorter_codes + rank];
-        }
+    for (length = 1; length <= MAX_CODE_LENGTH; length++) {
+        rank = 2 * rank + (bits & 1);
+        bits >>= 1;
+        if (rank < code->count[length])
+            break;
         rank -= code->count[length];
         shorter_codes += code->count[length];
     }
-    fail(packed->path, place < end ? "corrupt: unknown Huffman code" : "truncated");
-    return 0;
+
+    input_position += length;
+    if (input_position > input_end)
+        fail(input_path, "truncated");
+    if (length > MAX_CODE_LENGTH)
+        fail(input_path, "corrupt: unknown Huffman code");
+    return code->symbols[shorter_codes + rank];
 }
 
-/* These `count` bits, mirrored if the stream has the high bit first. */
-static unsigned in_order(unsigned bits, int count)
+/* bzip2's CRC is gzip's in a mirror. */
+unsigned crc_from(const File *file, size_t start)
 {
-    unsigned mirrored = 0;
-    int i;
-    for (i = 0; i < count; i++)
-        mirrored = mirrored << 1 | (bits >> i & 1);
-    return bit_order == HIGH_BIT_FIRST ? mirrored : bits;
-}
-
-/* The CRC-32 of what was unpacked from `start` on. bzip2's is gzip's in a mirror. */
-static unsigned crc_from(size_t start)
-{
-    const unsigned polynomial = 0xedb88320;
-    unsigned ordered[256], remainders[256], crc = ~0U;
+    const uint32_t polynomial = 0xedb88320;
+    uint32_t remainders[256];
     size_t i, bit;
     for (i = 0; i < 256; i++) {
-        ordered[i] = in_order(i, 8);
-        remainders[i] = i;
+        uint32_t remainder = i;
         for (bit = 0; bit < 8; bit++)
-            remainders[i] = remainders[i] >> 1 ^ (remainders[i] & 1 ? polynomial : 0);
+            remainder = (remainder >> 1) ^ (remainder & 1 ? polynomial : 0);
+        remainders[i] = remainder;
     }
-    for (i = start; i < unpacked->size; i++)
-        crc = crc >> 8 ^ remainders[(crc & 255) ^ ordered[(unsigned char)unpacked->data[i]]];
-    return in_order(~crc, 32);
+
+    const unsigned char *bytes = (const unsigned char *)file->data;
+    uint32_t crc = 0xffffffff;
+    for (i = start; i < file->size; i++)
+        crc = (crc >> 8) ^ remainders[(crc & 255) ^ low_bit_first[bytes[i]]];
+    crc = ~crc;
+    return bit_order == HIGH_BIT_FIRST ? mirror(crc, 32) : crc;
 }
 
-/* In both formats, a file is a series of streams, and each starts with a new byte. */
-static File *decompress(File *file, int order, void (*read_stream)(void))
+static void open_input(File *packed, BitOrder order)
 {
-    packed = file;
-    unpacked = new_file(file->path);
+    size_t i;
+    for (i = 0; i < 256; i++)
+        low_bit_first[i] = order == HIGH_BIT_FIRST ? mirror(i, 8) : i;
+    for (i = 0; i < packed->size; i++)
+        packed->data[i] = low_bit_first[(unsigned char)packed->data[i]];
+
+    input_path = packed->path;
+    input_position = 0;
+    input_end = 8 * packed->size;
     bit_order = order;
-    end = 8 * file->size;
-    while (position < end) {
-        read_stream();
+
+    packed->data = resize(packed->data, packed->size + LOOK_AHEAD);
+    memset(packed->data + packed->size, 0, LOOK_AHEAD);
+    input_bytes = (const unsigned char *)packed->data;
+}
+
+/* In both formats, a file is a series of streams, and each starts with a new byte. Zero bytes may
+ * follow, since tar fills up its last block when it writes to a tape or a pipe. */
+File *decompress(File *packed, BitOrder order, void (*read_stream)(File *output))
+{
+    open_input(packed, order);
+
+    File *output = new_file(packed->path);
+    while (input_position < input_end) {
+        read_stream(output);
         skip_to_byte();
+        while (input_position < input_end && input_bytes[input_position / 8] == 0)
+            input_position += 8;
     }
-    return unpacked;
+    return output;
 }

@@ -1,4 +1,10 @@
-/* Applying fixes to a copy of a folder. README.md describes the format of a fix. */
+/* tools fix SOURCE FIXES TARGET
+ * Applies fixes to a copy of a folder. README.md describes the format of a fix. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tools.h"
 
 /* Replaces the lines after `before`, up to and including `last`. With none, it inserts. */
 typedef struct {
@@ -20,29 +26,19 @@ static const char *where(const Reader *reader)
     return format("%s:%d", reader->path, reader->line_number);
 }
 
-/* The next line without its LF or CRLF, or NULL after the last. */
-static char *next_line(Reader *reader)
+static char *read_line(Reader *reader)
 {
-    if (*reader->rest == '\0')
-        return NULL;
-
-    size_t length = strcspn(reader->rest, "\n");
-    char *line = copy(reader->rest, length);
-    if (length > 0 && line[length - 1] == '\r')
-        line[length - 1] = '\0';
-
-    reader->rest += length;
-    if (*reader->rest == '\n')
-        reader->rest++;
     reader->line_number++;
-    return line;
+    return next_line(&reader->rest);
 }
 
 /* The offset that follows `count` more lines. The last line need not end in a newline. */
 static size_t skip_lines(const File *file, size_t offset, size_t count)
 {
-    for (; count > 0 && offset < file->size; offset++)
-        if (file->data[offset] == '\n')
+    const char *data = file->data;
+    size_t size = file->size;
+    for (; count > 0 && offset < size; offset++)
+        if (data[offset] == '\n')
             count--;
     return offset;
 }
@@ -61,9 +57,9 @@ static size_t read_line_number(const Edit *edit, char **command)
 static void read_text(Edit *edit, Reader *reader)
 {
     for (;;) {
-        const char *line = next_line(reader);
+        const char *line = read_line(reader);
         require(line != NULL, edit->where, "the text does not end with a line \".\"");
-        if (strcmp(line, ".") == 0)
+        if (equal(line, "."))
             break;
         append_text(edit->text, format("%s\n", line));
     }
@@ -81,12 +77,12 @@ static Edit *read_edit(Reader *reader, File *file, char *command)
     size_t first = read_line_number(edit, &command);
     edit->before = first;
     edit->last = first;
-    if (strcmp(command, "a") != 0) {
+    if (!equal(command, "a")) {
         if (*command == ',') {
             command++;
             edit->last = read_line_number(edit, &command);
         }
-        require(strcmp(command, "c") == 0 || strcmp(command, "d") == 0, edit->where,
+        require(equal(command, "c") || equal(command, "d"), edit->where,
                 "expected Na, N[,M]c or N[,M]d");
         require(first > 0, edit->where, "lines are numbered from 1");
         require(first <= edit->last, edit->where, "the range ends before it starts");
@@ -118,24 +114,21 @@ static void add_edit(List *edits, Edit *edit)
             fail(edit->where, format("overlaps the edit at %s", other->where));
     }
 
-    push(edits, NULL);
-    memmove(edits->items + place + 1, edits->items + place,
-            (edits->count - place - 1) * sizeof edit);
-    edits->items[place] = edit;
+    insert_at(edits, place, edit);
 }
 
-static void read_fix(List *edits, const List *tree, const File *fix)
+static void read_fix(List *edits, const List *tree, const File *text)
 {
-    Reader reader = {fix->path, fix->data, 0};
-    require(strlen(fix->data) == fix->size, fix->path, "not text: it holds a zero byte");
-    if (starts_with(reader.rest, "\357\273\277")) /* a byte-order mark */
-        reader.rest += 3;
+    Reader reader = {text->path, text->data, 0};
+    require(strlen(text->data) == text->size, text->path, "not text: it holds a zero byte");
+    if (starts_with(reader.rest, BYTE_ORDER_MARK))
+        reader.rest += strlen(BYTE_ORDER_MARK);
 
     File *file = NULL;
-    const char *section = fix->path;
+    const char *section = text->path;
     Edit *previous = NULL;
     char *line;
-    while ((line = next_line(&reader)) != NULL) {
+    while ((line = read_line(&reader)) != NULL) {
         if (line[0] == '#' || line[strspn(line, " \t")] == '\0')
             continue;
 
@@ -181,19 +174,21 @@ static void apply_edits(const List *edits)
     }
 }
 
-static void fix(char **arguments)
+void fix(char **arguments)
 {
+    const char *source = arguments[0], *folder = arguments[1], *target = arguments[2];
+
     List tree = {0}, fixes = {0}, edits = {0};
-    list_files(&tree, ".", arguments[0], INPUTS);
+    list_files(&tree, ".", source, FOLLOW_LINKS);
     load_tree(&tree);
 
-    list_files(&fixes, ".", arguments[1], INPUTS);
+    list_files(&fixes, ".", folder, FOLLOW_LINKS);
     size_t i;
     for (i = 0; i < fixes.count; i++)
         if (matches("*.fix", file_at(&fixes, i)->name))
             read_fix(&edits, &tree, load(file_at(&fixes, i)));
-    require(edits.count > 0, arguments[1], "holds no file NAME.fix");
+    require(edits.count > 0, folder, "holds no file NAME.fix");
 
     apply_edits(&edits);
-    write_tree(&tree, arguments[2]);
+    write_tree(&tree, target);
 }

@@ -1,135 +1,227 @@
-/* Writing manifest.txt and provenance.json. docs/auditing.md describes the roles and formats. */
+/* tools manifest BUILD TREE SOURCES ROLE PATTERN... [ROLE PATTERN...]...
+ * Writes manifest.txt and provenance.json. docs/auditing.md describes the roles and formats. */
+#include <string.h>
+
+#include "tools.h"
 
 typedef struct {
-    const char *path; /* absolute */
-    List files;       /* a tree of those that are named, each with its SHA-256 as its data */
+    const char *path;
+    List files; /* the tree of those that the manifest names, with their digests */
 } Folder;
 
-static Folder build, ours, upstream;
+static Folder build_folder, tree_folder, sources_folder;
 
-enum { PROGRAM, BUILDER, OUTPUT, SOURCE, PLAN, UPSTREAM, NO_ROLE };
-static const char *const roles[] = {"program", "builder", "output", "source", "plan", "upstream"};
-static Folder *const folders[] = {&build, &build, &build, &ours, &ours, &upstream};
+typedef struct {
+    const char *name;
+    Folder *folder; /* from which its files are named */
+    Links links;
+} Role;
+
+static const Role roles[] = {
+    {"program", &build_folder, FOLLOW_LINKS},  {"builder", &build_folder, FOLLOW_LINKS},
+    {"output", &build_folder, LINKS_TO_FILES}, {"source", &tree_folder, FOLLOW_LINKS},
+    {"plan", &tree_folder, FOLLOW_LINKS},      {"upstream", &sources_folder, FOLLOW_LINKS},
+};
 
 /* One line of the manifest. */
 typedef struct {
-    int role;
-    const char *name;
-} Record;
+    const char *role;
+    const File *file;
+} Line;
 
-static int role_of(const char *word)
+/* ---- The lines ---- */
+
+/* The role of this name, or NULL. */
+static const Role *role_named(const char *word)
 {
-    int role = 0;
-    while (role < NO_ROLE && strcmp(word, roles[role]))
-        role++;
-    return role;
+    size_t i;
+    for (i = 0; i < sizeof roles / sizeof *roles; i++)
+        if (equal(word, roles[i].name))
+            return &roles[i];
+    return NULL;
+}
+
+/* Adds a pattern's files, or with "!" removes them. */
+static void select_files(List *files, const Role *role, const char *word)
+{
+    int removes = word[0] == '!';
+    const List *found = files_matching(role->folder->path, removes ? word + 1 : word, role->links);
+
+    size_t i;
+    for (i = 0; i < found->count; i++) {
+        if (removes)
+            take(files, file_at(found, i)->name);
+        else
+            put(files, file_at(found, i));
+    }
+}
+
+/* Many lines may name a file, and it is hashed only once. */
+static const File *hashed(Folder *folder, File *file)
+{
+    const File *known = find(&folder->files, file->name);
+    if (known)
+        return known;
+
+    require(!strpbrk(file->name, "\r\n"), file->path, "a name cannot hold a line break");
+    file->digest = sha256_of_file(file->path);
+    return put(&folder->files, file);
 }
 
 /* Each role is followed by the patterns that select its files. */
-static void read_records(List *records, char **words)
+static void collect_lines(List *lines, char **words)
 {
     while (*words) {
-        int role = role_of(*words);
-        require(role != NO_ROLE, *words, "not a role");
+        const Role *role = role_named(*words);
+        require(role != NULL, *words, "not a role");
+
         List files = {0};
-        for (words++; *words && role_of(*words) == NO_ROLE; words++)
-            select_files(&files, folders[role]->path, *words, NULL);
+        for (words++; *words && !role_named(*words); words++)
+            select_files(&files, role, *words);
+
         size_t i;
         for (i = 0; i < files.count; i++) {
-            Record record = {role, file_at(&files, i)->name};
-            push(records, copy(&record, sizeof record));
-            put(&folders[role]->files, file_at(&files, i));
+            Line *line = resize(NULL, sizeof *line);
+            line->role = role->name;
+            line->file = hashed(role->folder, file_at(&files, i));
+            push(lines, line);
         }
     }
 }
 
-/* A name as it stands in a JSON string. verify has refused names with control characters. */
-static const char *escaped(const char *name)
+/* ---- The same in JSON ---- */
+
+/* The length of the UTF-8 character that starts here, or 0 if none does (RFC 3629). */
+static int utf8_length(const unsigned char *text)
 {
-    size_t plain = strcspn(name, "\"\\");
-    if (!name[plain])
-        return name;
-    return format("%.*s\\%c%s", (int)plain, name, name[plain], escaped(name + plain + 1));
+    static const long least_of_length[] = {0, 0, 0x80, 0x800, 0x10000};
+    if (text[0] < 0x80)
+        return 1;
+
+    int length = 0; /* the first byte starts with as many one bits */
+    while (text[0] & (0x80 >> length))
+        length++;
+    if (length < 2 || length > 4)
+        return 0;
+
+    long code = text[0] & (0x7f >> length);
+    int i;
+    for (i = 1; i < length; i++) {
+        if ((text[i] & 0xc0) != 0x80)
+            return 0;
+        code = (code << 6) | (text[i] & 0x3f);
+    }
+
+    int is_surrogate = code >= 0xd800 && code <= 0xdfff;
+    return code >= least_of_length[length] && code <= 0x10ffff && !is_surrogate ? length : 0;
+}
+
+/* JSON must be UTF-8, so any other byte is taken as Latin-1. */
+static void append_json_string(File *json, const char *text)
+{
+    append_text(json, "\"");
+    while (*text) {
+        int length = utf8_length((const unsigned char *)text);
+        if (length == 0 || (unsigned char)*text < ' ') {
+            append_text(json, format("\\u%04x", (unsigned char)*text));
+            text++;
+        } else {
+            if (*text == '"' || *text == '\\')
+                append_text(json, "\\");
+            append(json, text, length);
+            text += length;
+        }
+    }
+    append_text(json, "\"");
+}
+
+/* Starts a line for the next element of an array. */
+static void start_element(File *json)
+{
+    int is_first = json->data[json->size - 1] == '[';
+    append_text(json, is_first ? "\n  " : ",\n  ");
 }
 
 /* An in-toto resource descriptor, without its last brace. */
-static char *descriptor(const File *file)
+static void start_descriptor(File *json, const File *file)
 {
-    return format("{\"name\": \"%s\", \"digest\": {\"sha256\": \"%s\"}", escaped(file->name),
-                  file->data);
+    start_element(json);
+    append_text(json, "{\"name\": ");
+    append_json_string(json, file->name);
+    append_text(json, format(", \"digest\": {\"sha256\": \"%s\"}", file->digest));
 }
-
-static void add_element(File *array, const char *element)
-{
-    int is_first = !array->size || array->data[array->size - 1] == '[';
-    append_text(array, format("%s\n  %s", is_first ? "" : ",", element));
-}
-
-/* Has verify hash a folder's files, which it does in order, a line each. Describes them in the JSON
- * array `inputs`, unless that is NULL. */
-static void hash_files(const Folder *folder, File *inputs)
-{
-    List words = {0};
-    push(&words, join(build.path, "stage0/verify"));
-    push(&words, "print");
-    size_t i;
-    for (i = 0; i < folder->files.count; i++)
-        push(&words, file_at(&folder->files, i)->name);
-    const char *line = output_of(&words, folder->path, join(build.path, "work/hashes"));
-    for (i = 0; i < folder->files.count; i++, line = strchr(line, '\n') + 1) {
-        append(file_at(&folder->files, i), line, strcspn(line, " "));
-        if (inputs)
-            add_element(inputs, format("%s}", descriptor(file_at(&folder->files, i))));
-    }
-}
-
-static const char *closing = ""; /* the brackets that the last subject still lacks */
 
 /* A program's builder and sources follow it, and become the annotations of its subject. */
-static void describe(const Record *record, File *lines, File *subjects)
+static void append_subjects(File *json, const List *lines)
 {
-    const File *file = find(&folders[record->role]->files, record->name);
-    const char *name = format("\"%s\"", escaped(file->name));
-    append_text(lines, format("%s %s %s\n", roles[record->role], file->data, file->name));
-    if (record->role == PROGRAM || record->role == OUTPUT) {
-        append_text(subjects, closing);
-        add_element(subjects, descriptor(file));
-        closing = "}";
-    } else if (record->role == BUILDER) {
-        append_text(subjects, format(", \"annotations\": {\"builder\": %s, \"sources\": [", name));
-        closing = "]}}";
-    } else if (record->role != PLAN) {
-        add_element(subjects, name);
+    const char *closing = ""; /* the brackets that the last subject still lacks */
+    size_t i;
+    for (i = 0; i < lines->count; i++) {
+        const Line *line = lines->items[i];
+        if (equal(line->role, "program") || equal(line->role, "output")) {
+            append_text(json, closing);
+            start_descriptor(json, line->file);
+            closing = "}";
+        } else if (equal(line->role, "builder")) {
+            append_text(json, ", \"annotations\": {\"builder\": ");
+            append_json_string(json, line->file->name);
+            append_text(json, ", \"sources\": [");
+            closing = "]}}";
+        } else if (equal(line->role, "source") || equal(line->role, "upstream")) {
+            require(equal(closing, "]}}"), line->file->name, "follows no program and builder");
+            start_element(json);
+            append_json_string(json, line->file->name);
+        }
+    }
+    append_text(json, closing);
+}
+
+static void append_dependencies(File *json, const Folder *folder)
+{
+    size_t i;
+    for (i = 0; i < folder->files.count; i++) {
+        start_descriptor(json, file_at(&folder->files, i));
+        append_text(json, "}");
     }
 }
 
-static const char statement_form[] =
-    "{\"_type\": \"https://in-toto.io/Statement/v1\",\n\"subject\": [%s%s],\n"
-    "\"predicateType\": \"https://slsa.dev/provenance/v1\",\n\"predicate\": {\n"
-    " \"runDetails\": {\"builder\": {\"id\": \"urn:hexroot:builder:local\"}},\n"
-    " \"buildDefinition\": {\"buildType\": \"urn:hexroot:bootstrap:v1\",\n"
-    " \"externalParameters\": {\"plan\": \"bootstrap.plan\"},\n"
-    " \"resolvedDependencies\": [%s]}}}\n";
-
-static void manifest(char **arguments)
+static void append_statement(File *json, const List *lines)
 {
-    build.path = arguments[0];
-    ours.path = arguments[1];
-    upstream.path = arguments[2];
-    List records = {0};
-    read_records(&records, arguments + 3);
+    append_text(json, "{\"_type\": \"https://in-toto.io/Statement/v1\",\n"
+                      "\"subject\": [");
+    append_subjects(json, lines);
 
-    File *lines = new_file(join(build.path, "manifest.txt"));
-    File *statement = new_file(join(build.path, "provenance.json"));
-    File *subjects = new_file(statement->path), *inputs = new_file(statement->path);
-    hash_files(&build, NULL);
-    hash_files(&ours, inputs);
-    hash_files(&upstream, inputs);
-    append_text(lines, "hexroot-manifest 1\n");
+    append_text(json, "],\n"
+                      "\"predicateType\": \"https://slsa.dev/provenance/v1\",\n"
+                      "\"predicate\": {\n"
+                      " \"runDetails\": {\"builder\": {\"id\": \"urn:hexroot:builder:local\"}},\n"
+                      " \"buildDefinition\": {\"buildType\": \"urn:hexroot:bootstrap:v1\",\n"
+                      " \"externalParameters\": {\"plan\": \"bootstrap.plan\"},\n"
+                      " \"resolvedDependencies\": [");
+    append_dependencies(json, &tree_folder);
+    append_dependencies(json, &sources_folder);
+    append_text(json, "]}}}\n");
+}
+
+void manifest(char **arguments)
+{
+    build_folder.path = arguments[0];
+    tree_folder.path = arguments[1];
+    sources_folder.path = arguments[2];
+    List lines = {0};
+    collect_lines(&lines, arguments + 3);
+
+    File *text = new_file(join(build_folder.path, "manifest.txt"));
+    append_text(text, "hexroot-manifest 1\n");
     size_t i;
-    for (i = 0; i < records.count; i++)
-        describe(records.items[i], lines, subjects);
-    append_text(statement, format(statement_form, subjects->data, closing, inputs->data));
-    save(lines);
-    save(statement);
+    for (i = 0; i < lines.count; i++) {
+        const Line *line = lines.items[i];
+        append_text(text, format("%s %s %s\n", line->role, line->file->digest, line->file->name));
+    }
+
+    File *json = new_file(join(build_folder.path, "provenance.json"));
+    append_statement(json, &lines);
+
+    save(text);
+    save(json);
 }

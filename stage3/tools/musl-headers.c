@@ -1,42 +1,64 @@
-/* What musl's Makefile makes with sed and the shell. */
+/* tools musl-headers MUSL TARGET
+ * Makes TARGET/include, the headers that are installed, and TARGET/internal/version.h. musl's
+ * Makefile does this with sed and the shell. */
+#include <string.h>
 
-/* "TYPEDEF type name;" and "STRUCT name body;" become definitions that a header asks for with
- * __NEED_name, and that are made only once. Other lines stay as they are. */
-static const char *convert_type(const char *line)
+#include "tools.h"
+
+/* A definition that a header asks for with __NEED_name, and that is made only once. */
+static const char *guarded(const char *name, const char *definition)
 {
-    int is_typedef = starts_with(line, "TYPEDEF ");
-    if (!is_typedef && !starts_with(line, "STRUCT "))
-        return format("%s\n", line);
-    const char *rest = strchr(line, ' ') + 1, *word = is_typedef ? strrchr(line, ' ') + 1 : rest;
-    char *name = format("%s%.*s", is_typedef ? "" : "struct_", (int)strcspn(word, " ;"), word);
-    return format("#if defined(__NEED_%s) && !defined(__DEFINED_%s)\n%s %s\n"
-                  "#define __DEFINED_%s\n#endif\n\n",
-                  name, name, is_typedef ? "typedef" : "struct", rest, name);
+    return format("#if defined(__NEED_%s) && !defined(__DEFINED_%s)\n"
+                  "%s\n"
+                  "#define __DEFINED_%s\n"
+                  "#endif\n\n",
+                  name, name, definition, name);
 }
 
+static const char *first_word(const char *text)
+{
+    return copy(text, strcspn(text, " ;"));
+}
+
+/* Converts "TYPEDEF type name;" and "STRUCT name body;". Other lines stay as they are. */
+static const char *convert_type(const char *line)
+{
+    if (starts_with(line, "TYPEDEF ")) {
+        const char *rest = line + strlen("TYPEDEF ");
+        return guarded(first_word(strrchr(line, ' ') + 1), format("typedef %s", rest));
+    }
+    if (starts_with(line, "STRUCT ")) {
+        const char *rest = line + strlen("STRUCT ");
+        return guarded(format("struct_%s", first_word(rest)), format("struct %s", rest));
+    }
+    return format("%s\n", line);
+}
+
+/* Gives each __NR_name its second name, SYS_name. */
 static const char *convert_system_call(const char *line)
 {
     const char *start = "#define __NR_";
-    return starts_with(line, start) ? format("#define SYS_%s\n", line + strlen(start)) : "";
+    if (!starts_with(line, start))
+        return "";
+    return format("#define SYS_%s\n", line + strlen(start));
 }
 
 /* Appends what `convert` makes of each line of a file. */
 static void convert_lines(File *out, const File *in, const char *(*convert)(const char *line))
 {
-    size_t at, length;
-    for (at = 0; at < in->size; at += length + 1) {
-        length = strcspn(in->data + at, "\n");
-        append_text(out, convert(copy(in->data + at, length)));
-    }
+    const char *text = in->data, *line;
+    while ((line = next_line(&text)) != NULL)
+        append_text(out, convert(line));
 }
 
-/* Makes TARGET/include, the headers that are installed, and TARGET/internal/version.h. */
-static void musl_headers(char **arguments)
+void musl_headers(char **arguments)
 {
+    const char *musl = arguments[0], *target = arguments[1];
+
     List tree = {0};
-    list_files(&tree, "include", join(arguments[0], "include"), INPUTS);
-    list_files(&tree, "include/bits", join(arguments[0], "arch/generic/bits"), INPUTS);
-    list_files(&tree, "include/bits", join(arguments[0], "arch/x86_64/bits"), INPUTS);
+    list_files(&tree, "include", join(musl, "include"), FOLLOW_LINKS);
+    list_files(&tree, "include/bits", join(musl, "arch/generic/bits"), FOLLOW_LINKS);
+    list_files(&tree, "include/bits", join(musl, "arch/x86_64/bits"), FOLLOW_LINKS);
     load_tree(&tree);
 
     File *types = put(&tree, new_file("include/bits/alltypes.h"));
@@ -48,8 +70,9 @@ static void musl_headers(char **arguments)
     append_text(calls, numbers->data);
     convert_lines(calls, numbers, convert_system_call);
 
-    const char *version = load(new_file(join(arguments[0], "VERSION")))->data;
-    append_text(put(&tree, new_file("internal/version.h")),
-                format("#define VERSION \"%.*s\"\n", (int)strcspn(version, "\n"), version));
-    write_tree(&tree, arguments[1]);
+    const char *version = load(new_file(join(musl, "VERSION")))->data;
+    File *header = put(&tree, new_file("internal/version.h"));
+    append_text(header, format("#define VERSION \"%.*s\"\n", (int)strcspn(version, "\n"), version));
+
+    write_tree(&tree, target);
 }

@@ -1,50 +1,54 @@
-/* Other processes, and the calls to Linux that c89's library has no names for. */
+/* Other processes, and signals. */
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
-enum { CALL_DUP2 = 33, CALL_CHDIR = 80, CALL_PRCTL = 157, CALL_AFFINITY = 204 };
-enum { SET_SIGNAL_AT_PARENTS_DEATH = 1 };
+#include "tools.h"
 
-/* Starts a program with an empty environment. It dies with this one. */
-static void start(List *words)
+/* Asks Linux for this signal when the parent dies, or with 0 for none. */
+static void signal_at_parents_death(long number)
 {
-    push(words, NULL);
+    const long set_parent_death_signal = 1;
+    syscall(SYS_prctl, set_parent_death_signal, number);
+}
+
+void start_program(const List *words)
+{
+    const char *program = words->items[0];
     int child = fork();
-    check(child >= 0, words->items[0]);
-    if (child == 0) {
-        char *no_environment = NULL;
-        syscall(CALL_PRCTL, (long)SET_SIGNAL_AT_PARENTS_DEATH, (long)SIGKILL);
-        execve(words->items[0], (char **)words->items, &no_environment);
-        fail(words->items[0], strerror(errno));
-    }
+    check(child >= 0, program);
+    if (child > 0)
+        return;
+
+    on_failure(NULL); /* what the parent has made is the parent's to remove */
+    signal_at_parents_death(SIGKILL);
+
+    List arguments = *words;
+    push(&arguments, NULL);
+    char *no_environment = NULL;
+    execve(program, (char **)arguments.items, &no_environment);
+    fail(program, strerror(errno));
 }
 
-/* Runs a program in a folder, and returns what it prints, by way of the file `listing`. */
-static char *output_of(List *words, const char *folder, const char *listing)
+void refuse_interruption(void)
 {
-    long output = open(listing, O_WRONLY | O_CREAT | O_TRUNC, MODE_DATA);
-    check(output >= 0 && syscall(CALL_DUP2, output, 1L) >= 0, listing);
-    check(syscall(CALL_CHDIR, folder) == 0, folder);
-    start(words);
-    int status;
-    require(waitpid(-1, &status, 0) > 0 && status == 0, words->items[0], "failed");
-    return load(new_file(listing))->data;
-}
-
-/* Lets this process finish even if the build that started it is stopped. */
-static void refuse_interruption(void)
-{
-    syscall(CALL_PRCTL, (long)SET_SIGNAL_AT_PARENTS_DEATH, 0L);
+    signal_at_parents_death(0);
     signal(SIGHUP, SIG_IGN);
     signal(SIGINT, SIG_IGN);
+    signal(SIGQUIT, SIG_IGN);
     signal(SIGTERM, SIG_IGN);
 }
 
 /* The kernel gives a bit for each processor that this process may use. */
-static long processor_count(void)
+long processor_count(void)
 {
     unsigned char mask[1024];
-    long size = syscall(CALL_AFFINITY, 0L, sizeof mask, mask);
+    long size = syscall(SYS_sched_getaffinity, 0L, sizeof mask, mask);
+
     long bit, count = 0;
     for (bit = 0; bit < 8 * size; bit++)
-        count += mask[bit / 8] >> bit % 8 & 1;
-    return count ? count : 1;
+        count += (mask[bit / 8] >> bit % 8) & 1;
+    return count > 0 ? count : 1;
 }

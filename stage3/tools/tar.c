@@ -1,96 +1,151 @@
-/* The tar format (POSIX ustar). Only files and folders are taken: without links, an entry's name
- * alone decides whether it stays inside the target. */
+/* The tar format: POSIX's ustar and pax, and GNU's. Only files and folders are taken: without
+ * links, an entry's name alone decides whether it stays inside the target. */
+#include <stdlib.h>
+#include <string.h>
 
-enum { TAR_BLOCK = 512, FILE_LIMIT = 20000 }; /* musl has 2,600 files */
-enum { REGULAR = '0', FOLDER = '5', PAX_GLOBAL = 'g', PAX_NEXT = 'x', GNU_NAME = 'L' };
+#include "tools.h"
+
+enum { TAR_BLOCK = 512 };
+enum { FILE_LIMIT = 20000 }; /* musl and BusyBox have under 3,000 files each */
+
+/* The types of entries. */
+enum {
+    OLD_REGULAR = '\0', /* also a folder, if its name ends in a slash */
+    REGULAR = '0',
+    FOLDER = '5',
+    CONTIGUOUS = '7', /* the same as REGULAR on Linux */
+    PAX_GLOBAL = 'g',
+    PAX_NEXT = 'x',
+    GNU_LINK_NAME = 'K',
+    GNU_NAME = 'L',
+    GNU_LABEL = 'V'
+};
 
 typedef struct {
     char name[100], mode[8], user_id[8], group_id[8], size[12], time[12], checksum[8], type;
     char link[100], magic[6], version[2], user[32], group[32], device[16], prefix[155];
 } TarHeader;
 
-/* The sum of the header's bytes, with blanks in place of the checksum. */
-static unsigned long checksum(const TarHeader *header)
+/* What pax's and GNU's extra entries say of the next true one. NULL where they say nothing. */
+typedef struct {
+    const char *name, *size;
+} Overrides;
+
+/* The checksum is the sum of the header's bytes, with blanks in place of the checksum itself. */
+static int has_right_checksum(const TarHeader *header)
 {
     unsigned long i, sum = 0;
     for (i = 0; i < TAR_BLOCK; i++)
         sum += ((const unsigned char *)header)[i];
     for (i = 0; i < sizeof header->checksum; i++)
         sum += ' ' - (unsigned char)header->checksum[i];
-    return sum;
+
+    return sum == field_number(header->checksum, sizeof header->checksum, 8);
 }
 
-static void add_entry(List *tree, const TarHeader *header, size_t size)
+int is_tar(const File *file)
 {
-    static const char *long_name; /* for the next entry */
-    if (header->type == GNU_NAME) {
-        long_name = copy((const char *)header + TAR_BLOCK, size);
-        return;
+    return file->size >= TAR_BLOCK && has_right_checksum((const TarHeader *)file->data);
+}
+
+/* Each record is "LENGTH KEY=VALUE\n", and LENGTH counts all of it. */
+static void read_pax_records(Overrides *next, const File *records)
+{
+    char *record = copy(records->data, records->size);
+    size_t left = records->size;
+    while (left > 0) {
+        char *key;
+        size_t length = strtoul(record, &key, 10);
+        int fits = length > (size_t)(key - record) && length <= left;
+        require(fits && *key == ' ' && record[length - 1] == '\n', records->path,
+                "corrupt: bad pax header");
+        key++;
+        record[length - 1] = '\0';
+
+        require(!starts_with(key, "GNU.sparse."), records->path, "sparse files are not supported");
+        if (starts_with(key, "path="))
+            next->name = key + strlen("path=");
+        else if (starts_with(key, "size="))
+            next->size = key + strlen("size=");
+
+        record += length;
+        left -= length;
     }
-    const char *name = TEXT(header->name);
-    if (!strcmp(TEXT(header->magic), "ustar") && header->prefix[0])
-        name = format("%s/%s", TEXT(header->prefix), name);
-    if (long_name)
-        name = long_name;
-    long_name = NULL;
-    File *file = new_file(starts_with(name, "./") ? name + strlen("./") : name);
-    const char *parts = format("/%s/", file->name);
-    require(header->type != PAX_NEXT, name, "pax's extended headers are not supported");
-    require(name[0] != '/' && !strstr(parts, "/../"), name, "would leave the target folder");
-    if (header->type == FOLDER || header->type == PAX_GLOBAL)
+}
+
+static const char *name_in_header(const TarHeader *header)
+{
+    const char *name = copy(header->name, sizeof header->name);
+    int is_ustar = memcmp(header->magic, "ustar", sizeof header->magic) == 0;
+    if (!is_ustar || header->prefix[0] == '\0')
+        return name;
+    return format("%.*s/%s", (int)sizeof header->prefix, header->prefix, name);
+}
+
+static void add_entry(List *tree, const TarHeader *header, const char *name, File *file)
+{
+    require(stays_inside(name), name, "would leave the target folder");
+
+    int type = header->type;
+    int is_regular = type == REGULAR || type == OLD_REGULAR || type == CONTIGUOUS;
+    int ends_in_slash = name[0] != '\0' && base_name(name)[0] == '\0';
+    if (type == FOLDER || (is_regular && ends_in_slash && file->size == 0))
         return;
-    require(header->type == REGULAR || !header->type, name, "is neither a file nor a folder");
+    require(is_regular, name, "is neither a file nor a folder");
+
+    file->name = name;
+    while (starts_with(file->name, "./"))
+        file->name += strlen("./");
+    const char *parts = format("/%s/", file->name);
     require(!strstr(parts, "//") && !strstr(parts, "/./"), name, "has an empty or \".\" part");
-    append(put(tree, file), (const char *)header + TAR_BLOCK, size);
-    if (NUMBER(header->mode, 8) & 0100) /* the owner's run bit */
+
+    if (field_number(header->mode, sizeof header->mode, 8) & OWNER_MAY_RUN)
         file->mode = MODE_PROGRAM;
+    put(tree, file);
+    require(tree->count <= FILE_LIMIT, file->path, "may hold at most 20,000 files");
+}
+
+static void read_entry(List *tree, Overrides *next, const TarHeader *header, File *contents)
+{
+    switch (header->type) {
+    case PAX_NEXT:
+        read_pax_records(next, contents);
+        break;
+    case GNU_NAME:
+        next->name = copy(contents->data, contents->size);
+        break;
+    case PAX_GLOBAL:
+    case GNU_LINK_NAME:
+    case GNU_LABEL:
+        break;
+    default:
+        add_entry(tree, header, next->name ? next->name : name_in_header(header), contents);
+        next->name = NULL;
+        next->size = NULL;
+    }
 }
 
 /* Each entry is a header block and its data, padded to whole blocks. A zero block ends them. */
-static void read_tar(List *tree, const File *tar)
+void read_tar(List *tree, const File *tar)
 {
     static const char zeros[TAR_BLOCK] = {0};
+    Overrides next = {NULL, NULL};
     size_t at = 0;
     for (;;) {
         require(at + TAR_BLOCK <= tar->size, tar->path, "truncated");
-        if (!memcmp(tar->data + at, zeros, TAR_BLOCK))
-            return;
         const TarHeader *header = (const TarHeader *)(tar->data + at);
-        require(NUMBER(header->checksum, 8) == checksum(header), tar->path,
+        if (memcmp(header, zeros, TAR_BLOCK) == 0)
+            return;
+        require(has_right_checksum(header), tar->path,
                 "corrupt, or not a tar file: wrong header checksum");
-        size_t size = NUMBER(header->size, 8);
-        require(size <= tar->size - at - TAR_BLOCK, tar->path, "truncated");
-        add_entry(tree, header, size);
-        require(tree->count <= FILE_LIMIT, tar->path, "may hold at most 20,000 files");
-        at += TAR_BLOCK + (size + TAR_BLOCK - 1) / TAR_BLOCK * TAR_BLOCK;
-    }
-}
+        at += TAR_BLOCK;
 
-/* If one folder holds the whole tree, as "musl-1.2.3/" does, its contents move to the top. */
-static void drop_top_folder(const List *tree)
-{
-    const char *first = file_at(tree, 0)->name, *last = file_at(tree, tree->count - 1)->name;
-    size_t i, length = strcspn(first, "/") + 1;
-    if (strchr(first, '/') && !strncmp(first, last, length))
-        for (i = 0; i < tree->count; i++)
-            file_at(tree, i)->name += length;
-}
+        size_t size = field_number(header->size, sizeof header->size, 8);
+        if (next.size)
+            size = strtoul(next.size, NULL, 10);
+        require(size <= tar->size - at, tar->path, "truncated");
 
-/* Copies a folder, or unpacks a tarball, which is read and checked before anything is written. */
-static void unpack(char **arguments)
-{
-    List tree = {0};
-    list_files(&tree, ".", arguments[0], INPUTS);
-    load_tree(&tree);
-    if (find(&tree, ".")) { /* a file */
-        File *tar = take(&tree, ".");
-        if (starts_with(tar->data, "BZh"))
-            tar = decompress(tar, HIGH_BIT_FIRST, read_bzip2_stream);
-        else if (starts_with(tar->data, "\037\213"))
-            tar = decompress(tar, LOW_BIT_FIRST, read_gzip_stream);
-        read_tar(&tree, tar);
-        require(tree.count > 0, tar->path, "holds no files");
-        drop_top_folder(&tree);
+        read_entry(tree, &next, header, new_slice(tar->path, tar, at, size));
+        at += (size + TAR_BLOCK - 1) / TAR_BLOCK * TAR_BLOCK;
     }
-    write_tree(&tree, arguments[1]);
 }

@@ -1,4 +1,10 @@
-/* A tree is a List of Files, sorted by name, with no name twice. Folders are implied. */
+/* Trees of files: lists that are sorted by name. Folders are implied by the names. */
+#include <dirent.h>
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "tools.h"
 
 /* Where a file of this name is, or belongs. */
 static size_t place_of(const List *tree, const char *name)
@@ -14,102 +20,74 @@ static size_t place_of(const List *tree, const char *name)
     return low;
 }
 
-/* The file of this name, or NULL. */
-static File *find(const List *tree, const char *name)
+static int is_at(const List *tree, size_t place, const char *name)
+{
+    return place < tree->count && equal(file_at(tree, place)->name, name);
+}
+
+File *find(const List *tree, const char *name)
 {
     size_t place = place_of(tree, name);
-    int is_there = place < tree->count && !strcmp(file_at(tree, place)->name, name);
-    return is_there ? file_at(tree, place) : NULL;
+    return is_at(tree, place, name) ? file_at(tree, place) : NULL;
 }
 
-/* Adds a file, in place of any that has its name, and returns it. */
-static File *put(List *tree, File *file)
+File *put(List *tree, File *file)
 {
-    size_t place = place_of(tree, file->name), later = tree->count - place;
-    if (!find(tree, file->name)) {
-        push(tree, NULL);
-        memmove(tree->items + place + 1, tree->items + place, later * sizeof file);
-    }
-    tree->items[place] = file;
+    size_t place = place_of(tree, file->name);
+    if (is_at(tree, place, file->name))
+        tree->items[place] = file;
+    else
+        insert_at(tree, place, file);
     return file;
 }
 
-/* Removes the file of this name, and returns it. */
-static File *take(List *tree, const char *name)
+File *take(List *tree, const char *name)
 {
-    File *file = find(tree, name);
-    require(file != NULL, name, "was not listed");
-    remove_at(tree, place_of(tree, name));
+    size_t place = place_of(tree, name);
+    require(is_at(tree, place, name), name, "was not listed");
+
+    File *file = file_at(tree, place);
+    remove_at(tree, place);
     return file;
 }
 
-/* The path of a name within a folder, which may be ".". */
-static const char *join(const char *folder, const char *name)
+List *names_in(const char *path)
 {
-    return strcmp(folder, ".") ? format("%s/%s", folder, name) : format("%s", name);
-}
-
-/* All before the last slash, or "." if there is none. */
-static const char *folder_of(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? copy(path, slash - path) : ".";
-}
-
-/* Among inputs, links are followed and .git is skipped. Among outputs, a link counts as a file. */
-enum { INPUTS, OUTPUTS };
-
-/* Adds the files at or below `path`, unread, with `name` in place of `path` in their names. */
-static void list_files(List *tree, const char *name, const char *path, int kind)
-{
-    struct stat status;
-    check((kind == INPUTS ? stat(path, &status) : lstat(path, &status)) == 0, path);
-    if (!S_ISDIR(status.st_mode)) {
-        put(tree, new_file(name))->path = path;
-        return;
-    }
     DIR *folder = opendir(path);
     check(folder != NULL, path);
-    struct dirent *entry;
-    for (errno = 0; (entry = readdir(folder)) != NULL; errno = 0) {
-        const char *next = entry->d_name;
-        if (strcmp(next, ".") && strcmp(next, "..") && (kind == OUTPUTS || strcmp(next, ".git")))
-            list_files(tree, join(name, next), join(path, next), kind);
+
+    List names = {0};
+    for (;;) {
+        errno = 0; /* which alone tells the end from an error */
+        const struct dirent *entry = readdir(folder);
+        if (!entry)
+            break;
+        if (!equal(entry->d_name, ".") && !equal(entry->d_name, ".."))
+            push(&names, copy(entry->d_name, strlen(entry->d_name)));
     }
+
     check(errno == 0 && closedir(folder) == 0, path);
+    return copy(&names, sizeof names);
 }
 
-/* "*" stands for any part of one name, and "**" for any text. */
-static int matches(const char *pattern, const char *path)
+void list_files(List *tree, const char *name, const char *path, Links links)
 {
-    for (; *pattern != '*'; pattern++, path++)
-        if (*pattern != *path || !*path)
-            return *pattern == *path;
-    int takes_next = *path && (*path != '/' || pattern[1] == '*');
-    return matches(pattern + 1, path) || (takes_next && matches(pattern, path + 1));
-}
+    struct stat status;
+    if (links == FOLLOW_LINKS)
+        check(stat(path, &status) == 0, path);
+    else
+        check(lstat(path, &status) == 0, path);
 
-/* Adds the files that a pattern names within `folder`, unread, or removes them if "!" precedes it.
- * A pattern without "*" is a file or a whole folder. `name_for`, unless NULL, renames them. */
-static void select_files(List *tree, const char *folder, const char *word,
-                         char *(*name_for)(const char *path))
-{
-    const char *pattern = word + (word[0] == '!'), *star = strchr(pattern, '*');
-    const char *top = star ? folder_of(copy(pattern, star - pattern)) : pattern;
-    List all = {0};
-    list_files(&all, top, join(folder, top), INPUTS);
-    size_t i, found = 0;
-    for (i = 0; i < all.count; i++) {
-        File *file = file_at(&all, i);
-        if (star && !matches(pattern, file->name))
-            continue;
-        found++;
-        if (name_for)
-            file->name = name_for(file->path);
-        if (word[0] == '!')
-            take(tree, file->name);
-        else
-            put(tree, file);
+    if (S_ISDIR(status.st_mode)) {
+        const List *names = names_in(path);
+        size_t i;
+        for (i = 0; i < names->count; i++) {
+            const char *next = names->items[i];
+            if (links != FOLLOW_LINKS || !equal(next, ".git"))
+                list_files(tree, join(name, next), join(path, next), links);
+        }
+    } else if (links != LINKS_TO_FILES || (stat(path, &status) == 0 && !S_ISDIR(status.st_mode))) {
+        File *file = put(tree, new_file(name));
+        file->path = path;
     }
-    require(found > 0, pattern, "matches no file");
 }

@@ -37,18 +37,18 @@ END
 
 @test "unpacked trees are listed file by file, whatever their names" {
     mkdir -p sources/tcc/.git
-    cp "$SOURCES"/musl_* sources
+    cp "$SOURCES"/musl_1.2.3.* sources
     tar -xf "$SOURCES"/tcc_*.tar.bz2 -C sources/tcc
-    touch 'sources/tcc/a "quoted\ naïve name' sources/tcc/.git/HEAD
+    touch 'sources/tcc/a "quoted\ naïve name' sources/tcc/$'Latin-1 \xe9' sources/tcc/.git/HEAD
     ./bootstrap.sh --quiet
     statement build
     cd sources
-    diff <(sed -n 's/^upstream \([^ ]*\) /\1  /p' ../build/manifest.txt | sort -u) \
+    diff <(LC_ALL=C sed -n 's/^upstream \([^ ]*\) /\1  /p' ../build/manifest.txt | sort -u) \
         <(find musl_* tcc -name .git -prune -o -type f -exec sha256sum -z {} + | tr '\0' '\n' | sort)
 }
 
 @test "a list that names what is not there stops the run, and leaves the earlier manifest" {
-    mkdir -p build/{stage0,work}
+    mkdir -p build/stage0
     cp "$BUILD/stage0/verify" build/stage0
     cd build
     echo earlier >manifest.txt

@@ -11,7 +11,8 @@ import sys
 import chain
 
 # RFC 3986, with the scheme and authority in lower case, as in-toto asks.
-URI = re.compile(r"[a-z][a-z0-9+.-]*:(//[a-z0-9.:@-]*(?=/|$)|(?!//))[\w.~:/?#@!$&'()*+,;=%-]*", re.ASCII)
+URI = re.compile(r"[a-z][a-z0-9+.-]*:(//[a-z0-9.:@-]*(?=/|$)|(?!//))"
+                 r"[\w.~:/?#@!$&'()*+,;=%-]*", re.ASCII)
 TEXT = re.compile(".*")
 
 # A dict is an object, in which "!" marks a required field. A list is an array of its one element.
@@ -23,9 +24,10 @@ STATEMENT = {
     "subject!": [DESCRIPTOR],
     "predicateType!": re.compile(re.escape("https://slsa.dev/provenance/v1")),
     "predicate!": {
-        "buildDefinition!": {"buildType!": URI, "externalParameters!": dict, "internalParameters": dict,
-                             "resolvedDependencies": [DESCRIPTOR]},
-        "runDetails!": {"builder!": {"id!": URI, "builderDependencies": [DESCRIPTOR], "version": dict},
+        "buildDefinition!": {"buildType!": URI, "externalParameters!": dict,
+                             "internalParameters": dict, "resolvedDependencies": [DESCRIPTOR]},
+        "runDetails!": {"builder!": {"id!": URI, "builderDependencies": [DESCRIPTOR],
+                                     "version": dict},
                         "metadata": dict, "byproducts": [DESCRIPTOR]},
     },
 }
@@ -49,19 +51,25 @@ def form_faults(value, form, place):
         yield f"{place} is unknown, or of the wrong type"
 
 
+def in_json(name):
+    """The manifest's bytes that are not UTF-8, which Python escapes, are taken as Latin-1."""
+    return re.sub("[\udc80-\udcff]", lambda byte: chr(ord(byte[0]) - 0xDC00), name)
+
+
 def content_faults(statement, records, programs):
     subjects = []
     for role, digest, name in records:
         if role in ("program", "output"):
-            subjects.append({"name": name, "digest": {"sha256": digest}})
+            subjects.append({"name": in_json(name), "digest": {"sha256": digest}})
         if role == "program":
-            builder, *sources = (name for _, _, name in programs[name])
+            builder, *sources = (in_json(name) for _, _, name in programs[name])
             subjects[-1]["annotations"] = {"builder": builder, "sources": sources}
     if statement["subject"] != subjects:
         yield "the subjects differ from the manifest"
     if len({subject["name"] for subject in subjects}) < len(subjects):
         yield "two subjects have one name"
-    inputs = {(name, digest) for role, digest, name in records if role in ("source", "upstream", "plan")}
+    inputs = {(in_json(name), digest) for role, digest, name in records
+              if role in ("source", "upstream", "plan")}
     dependencies = statement["predicate"]["buildDefinition"]["resolvedDependencies"]
     if sorted((each["name"], each["digest"]["sha256"]) for each in dependencies) != sorted(inputs):
         yield "the dependencies differ from the manifest"

@@ -36,8 +36,9 @@ same_build() {
     diff <(inventory "$BUILD" "${parts[@]}") <(inventory "$1" "${parts[@]}")
 }
 
+# same_toolchain FOLDER: it holds the toolchain, and at most the installer's record besides.
 same_toolchain() {
-    diff <(inventory "$BUILD/toolchain" .) <(inventory "$1" .)
+    diff <(inventory "$BUILD/toolchain" .) <(inventory "$1" . | grep -vE '\./share/hexroot(/installed)?( |$)')
 }
 
 # compiles COMPILER: it builds a program that works.

@@ -19,9 +19,9 @@ MUSL_TARBALL=musl_1.2.3.orig.tar.gz
 signal_installation() {
     # shellcheck disable=SC2016 # for the inner shell
     strace -f -qq -o /dev/null --seccomp-bpf -e trace=rename -e inject=rename:delay_enter=1s \
-        -P "$PWD/prefix/lib/libc.a.hexroot-new" sh -c 'echo $$ >pid && exec "$@"' sh \
+        -P "$PWD/prefix/lib.hexroot-new" sh -c 'echo $$ >pid && exec "$@"' sh \
         "$ROOT/bootstrap.sh" --offline --sources "$SOURCES" --build-dir build --prefix prefix 3>&- &
-    while [[ ! -e prefix/lib/libtcc.a ]] && kill -0 $!; do sleep 0.05; done
+    while [[ ! -e prefix/share ]] && kill -0 $!; do sleep 0.05; done
     kill -s "$1" "$(<pid)"
     wait $!
 }

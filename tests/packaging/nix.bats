@@ -14,7 +14,7 @@ with_nix() {
     cp "$SOURCES"/{tcc_*,musl_1.2.3.*} tree/sources
     command=$(documented nix-build)
     result=$(with_nix sh -ec "$command")
-    diff -r "$BUILD/toolchain" "nix$result"
+    diff -r -x hexroot "$BUILD/toolchain" "nix$result"
 
     # The derivations' builders: the seed, and programs that it led to.
     builders=$(cat nix/nix/store/*.drv | grep -oP '"x86_64-linux","/nix/store/\w+-\K[^"]+' | sort -u | xargs)

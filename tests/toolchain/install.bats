@@ -33,6 +33,8 @@ load toolchain
     umask 077
     DESTDIR=$PWD/stage "$ROOT/bootstrap.sh" --quiet --build-dir "a build" --sources "$SOURCES" \
         --prefix "/opt/my tools"
+    rm "stage/opt/my tools/share/hexroot/installed"
+    rmdir "stage/opt/my tools/share/hexroot"
     diff -r "$TOOLCHAIN" "stage/opt/my tools"
     diff <(find "$TOOLCHAIN" -printf '%P %m\n' | sort) \
         <(find "stage/opt/my tools" -printf '%P %m\n' | sort)

@@ -26,7 +26,7 @@ sample_tar() {
 
 @test "the upstream tarballs" {
     "$BATS_FILE_TMPDIR/tools" unpack "$SOURCES"/tcc_*.tar.bz2 tcc
-    "$BATS_FILE_TMPDIR/tools" unpack "$SOURCES"/musl_*.tar.gz musl
+    "$BATS_FILE_TMPDIR/tools" unpack "$SOURCES"/musl_1.2.3.*gz musl
 }
 
 @test "bzip2" {
@@ -48,4 +48,21 @@ sample_tar() {
     cp "$BUILD/toolchain/lib/crt1.o" a_rather_long_name.o
     ar rc sample a_rather_long_name.o "$BUILD/toolchain/lib/crti.o"
     fuzz sample "$BATS_FILE_TMPDIR/ar" s input
+}
+
+@test "pax's and GNU's long names" {
+    mkdir tree
+    echo text >"tree/$(printf '%0120d' 0)"
+    for format in pax gnu; do
+        tar -cf sample --format=$format --mtime=@0 -b 1 tree/*
+        fuzz sample "$BATS_FILE_TMPDIR/tools" unpack input out
+    done
+}
+
+@test "fixes" {
+    mkdir source fixes
+    seq 20 >source/numbers
+    printf '%s\n' 'file numbers' 0a top . 2,3c text . 10,12d 20a end . >sample
+    ln -s ../input fixes/a.fix
+    fuzz sample "$BATS_FILE_TMPDIR/tools" fix source fixes out
 }

@@ -13,9 +13,9 @@ def damage(data):
         at = random.randrange(min(len(data), random.choice([80, 600, len(data)])))
         kind = random.randrange(8)
         if kind == 0:
-            del data[at + 1 :]
+            del data[at + 1:]
         elif kind == 1:
-            data[at : at + 8] = random.choice([b"\xff", b"\0", b"7", b"-1 "]) * 8
+            data[at:at + 8] = random.choice([b"\xff", b"\0", b"7", b"-1 "]) * 8
         elif kind == 2:
             data[at] = random.choice(b"/.0129xgL \n")
         else:
@@ -26,9 +26,9 @@ def damage(data):
 def mend_tar_checksums(data):
     """Lets the damage in a tar header reach the code behind the checksum."""
     for at in range(0, len(data) - 511, 512):
-        if data[at + 257 : at + 262] == b"ustar":
-            data[at + 148 : at + 156] = b" " * 8
-            data[at + 148 : at + 155] = b"%06o\0" % sum(data[at : at + 512])
+        if data[at + 257:at + 262] == b"ustar":
+            data[at + 148:at + 156] = b" " * 8
+            data[at + 148:at + 155] = b"%06o\0" % sum(data[at:at + 512])
     return data
 
 

@@ -19,3 +19,14 @@ with_fault() {
 modes() {
     find "$1" -printf '%P %m\n' | sort
 }
+
+# state FOLDER: every name in it, with its kind and mode, and a link's text or a file's hash.
+state() (
+    cd "$1" || exit
+    find . -printf '%p %y %m %l\n' -type f -exec sha256sum {} + | sort
+)
+
+# with_memory KB COMMAND...: runs it with so much address space.
+with_memory() {
+    (ulimit -v "$1" && exec "${@:2}")
+}

@@ -7,7 +7,7 @@ sample_tree() {
     mkdir -p "tree/a folder"
     : >tree/empty
     seq 60000 >"tree/a folder/numbers"
-    head -c 70000 "$SOURCES"/musl_*.gz >tree/noise
+    head -c 70000 "$SOURCES"/musl_1.2.3.*gz >tree/noise
     head -c 300000 /dev/zero >tree/zeros
     printf 'aaaa%0259dbbbbb' 0 >tree/runs
     chmod +x tree/runs
@@ -27,7 +27,9 @@ with tarfile.open("bad.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
 @test "the upstream tarballs unpack as the host's tar unpacks them" {
     mkdir tcc musl
     tar -xf "$SOURCES"/tcc_*.tar.bz2 -C tcc
-    tar -xf "$SOURCES"/musl_*.tar.gz -C musl --strip-components=1
+    tar -xf "$SOURCES"/musl_1.2.3.*gz -C musl --strip-components=1
+    with_memory 50000 "$TOOLS" unpack "$SOURCES"/tcc_*.tar.bz2 again
+    diff -r tcc again
     diff -r tcc "$BUILD/src/tcc"
     diff -r musl "$BUILD/src/musl"
 }
@@ -39,6 +41,7 @@ with tarfile.open("bad.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
     umask 077
     for compress in cat "gzip -1" "gzip -9" "bzip2 -1" "bzip2 -9"; do
         $compress <tree.tar >packed
+        rm -rf "the target"
         "$TOOLS" unpack packed "the target"
         diff -r tree "the target"
         diff <(modes tree) <(modes "the target")
@@ -50,37 +53,93 @@ with tarfile.open("bad.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
     tar -cf tree.tar tree
     for compress in gzip bzip2; do
         { head -c 1 tree.tar | $compress && $compress </dev/null && tail -c +2 tree.tar | $compress; } >packed
-        "$TOOLS" unpack packed out
-        diff -r tree out
+        "$TOOLS" unpack packed $compress
+        diff -r tree $compress
     done
 }
 
-@test "gzip's header may hold a name, and its other optional fields are refused" {
+@test "gzip's header may have any of its optional fields" {
     echo text >file
     tar -cf file.tar file
-    gzip -k file.tar
-    "$TOOLS" unpack file.tar.gz out
-    cmp file out/file
-    for flag in 02 04 10 20; do
-        { printf '\x1f\x8b\x08%b' "\\x$flag" && gzip <file.tar | tail -c +5; } >packed
+    python3 - <<'END'
+import gzip, zlib
+body = gzip.compress(open("file.tar", "rb").read())[10:]
+for flags in range(33):
+    header = b"\x1f\x8b\x08" + bytes([flags]) + bytes(6)
+    for flag, field in (4, b"\4\1AB\0\1" + bytes(256)), (8, b"name\0"), (16, b"comment\0"):
+        header += field if flags & flag else b""
+    header += zlib.crc32(header).to_bytes(4, "little")[:2] if flags & 2 else b""
+    open(f"{flags}.gz", "wb").write(header + body)
+END
+    gzip -t {0..31}.gz
+    for flags in {0..31}; do
+        "$TOOLS" unpack "$flags.gz" "out$flags"
+        cmp file "out$flags/file"
+    done
+    run -1 "$TOOLS" unpack 32.gz out
+    contains "$output" "unknown flags"
+    printf x | dd of=2.gz bs=1 seek=4 conv=notrunc
+    run -1 "$TOOLS" unpack 2.gz out
+    contains "$output" "wrong CRC of the gzip header"
+}
+
+@test "zeros may follow the last stream, and nothing else may" {
+    echo text >file
+    for compress in gzip bzip2; do
+        { tar -c file | $compress && head -c 1001 /dev/zero; } >packed
+        "$TOOLS" unpack packed $compress
+        cmp file $compress/file
+        echo 'something else' >>packed
         run -1 "$TOOLS" unpack packed out
-        [[ $output == "packed: gzip's fields other than a name are not supported" ]]
+        [[ $output == "packed: corrupt: no $compress header" ]]
     done
 }
 
-@test "ustar's long names are read, and GNU's and pax's are refused" {
+@test "other compressions are named, and a tar file is not mistaken for one" {
+    echo text | tee BZh9 >LZIP
+    tar -c BZh9 | xz >./xz
+    tar -c BZh9 | xz --format=lzma >lzma
+    python3 -m zipfile -c zip BZh9
+    printf '\x28\xb5\x2f\xfd' >zstd
+    for format in xz lzma zip zstd; do
+        run -1 "$TOOLS" unpack $format out
+        [[ $output == "$format: is in the $format format; only tar, gzip and bzip2 are supported" ]]
+    done
+    for name in BZh9 LZIP; do
+        tar -cf plain $name
+        "$TOOLS" unpack plain out
+        cmp $name out/$name
+    done
+}
+
+@test "long names are read in ustar's, GNU's and pax's ways" {
     long=$(printf 'é%089d' 0)
     mkdir -p "tree/$long"
-    touch "tree/$long/$long" tree/short
-    tar -cf tree.tar --format=ustar -C tree .
-    "$TOOLS" unpack tree.tar out
-    diff -r tree out
-    for format in pax; do
-        tar -cf tree.tar --format=$format -C tree .
-        run -1 "$TOOLS" unpack tree.tar out
-        contains "$output" "extended headers are not supported"
+    echo long >"tree/$long/$long"
+    echo short >tree/short
+    tar -cf ustar.tar --format=ustar -C tree .
+    "$TOOLS" unpack ustar.tar ustar
+    diff -r tree ustar
+
+    echo longer >"tree/$long/$long = $long"
+    tar -cf gnu.tar --format=gnu --label=label tree
+    tar -cf pax.tar --format=pax --pax-option=comment=global tree
+    for format in gnu pax; do
+        "$TOOLS" unpack $format.tar $format
+        diff -r tree $format
     done
-    diff -r tree out
+}
+
+@test "a long name cannot leave the target either, and a sparse file is not taken for its map" {
+    truncate -s 1M sparse
+    for format in gnu pax; do
+        tar -cf bad.tar --format=$format -P --transform "s,^,$(printf '%0120d' 0)/../../," sparse
+        run -1 "$TOOLS" unpack bad.tar out
+        contains "$output" "would leave the target folder"
+        tar -cf bad.tar --format=$format --sparse sparse
+        run -1 "$TOOLS" unpack bad.tar out
+        [[ $output == *"neither a file nor a folder" || $output == *"sparse files are not supported" ]]
+    done
 }
 
 @test "entries that could leave the target are refused, and nothing is written" {
@@ -143,11 +202,13 @@ END
     [[ ! -e out ]]
 }
 
-@test "a decompression bomb is refused" {
+@test "a decompression bomb meets the limit on sizes or the host's, and says which" {
     head -c 20M /dev/zero | bzip2 >part
     for _ in {1..50}; do cat part; done >bomb
     run -1 capped "$TOOLS" unpack bomb out
-    contains "$output" "at most 255 MB"
+    [[ $output == "bomb: Hexroot takes files of at most 255 MB" ]]
+    run -1 with_memory 30000 "$TOOLS" unpack bomb out
+    [[ $output == "out of memory: the host allows 30000 KB (ulimit -v)" ]]
 }
 
 @test "too many files are refused quickly, in the order that is slowest to sort" {
@@ -165,7 +226,7 @@ with tarfile.open("many.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
     echo two >two
     "$TOOLS" gather out old/one one same one
     "$TOOLS" gather out same one same two
-    [[ $(find out -type f) == out/same && $(<out/same) == two ]]
+    [[ $(ls out) == same && $(<out/same) == two ]]
 
     ln -s .. out/link
     run -1 "$TOOLS" gather out link/one two
