@@ -51,14 +51,14 @@ load environment
     same_toolchain real/deep/staging/opt/hexroot
 }
 
-@test "busybox alone; read-only inputs; tmpfs; a 1 MB stack; few descriptors; one job" {
+@test "busybox alone; read-only inputs; tmpfs; 200 MB of address space; a 1 MB stack; few descriptors; one job" {
     copy_inputs inputs/tree inputs/sources
     mkdir build applets
     busybox --install -s applets
     in_sandbox() {
         mount --bind -o ro inputs inputs
         mount -t tmpfs tmpfs build
-        (ulimit -s 1024 -v 524288 -n 32 && PATH=$PWD/applets \
+        (ulimit -s 1024 -v 200000 -n 32 && PATH=$PWD/applets \
             sh inputs/tree/bootstrap.sh --offline --sources inputs/sources --build-dir build --jobs 1)
         same_build build
     }
