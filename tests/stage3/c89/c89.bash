@@ -11,6 +11,7 @@ setup() {
 
 # prints EXPECTED ARGUMENT...: c89 builds a program that prints this.
 prints() {
+    rm -f program
     "$C89" -o program "${@:2}"
     run -0 ./program
     # shellcheck disable=SC2154 # run sets it

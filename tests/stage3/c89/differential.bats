@@ -10,6 +10,7 @@ agrees() {
         echo "generate.py $1 $seed"
         python3 "$BATS_TEST_DIRNAME/generate.py" "$1" "$seed" >program.c
         gcc -w -fwrapv program.c -o reference
+        rm -f ours
         "$C89" program.c -o ours
         ./reference >expected
         ./ours >actual

@@ -8,6 +8,7 @@ load ../../common
 passes() {
     local sources=("$1") program=$BATS_TEST_TMPDIR/program
     [[ -d $1 ]] && sources=("$1"/*.c)
+    rm -f "$program" # or a compiler that wrote nothing would pass with the last one's program
     "${@:2}" "${sources[@]}" -o "$program" && timeout 60 "$program"
 }
 

@@ -4,8 +4,10 @@
 
 load c89
 
-# program EXPRESSION: writes main.c from a Python expression, in which n is $N.
+# program EXPRESSION: writes main.c from a Python expression, in which n is $N, and removes the
+# last program that was built.
 program() {
+    rm -f a.out
     python3 -c "n = $N; print($1)" >main.c
 }
 

@@ -22,6 +22,7 @@ C
 }
 
 same_program() {
+    rm -f variant
     "$C89" "$1" -o variant
     cmp program variant
 }

@@ -37,6 +37,7 @@ is_c89() {
         *) arguments=() ;;
         esac
         echo "$source"
+        rm -f program
         "$C89" "$source" -o program
         ./program "${arguments[@]}" >actual
         diff -b "${source%.c}.expect" actual
