@@ -13,8 +13,9 @@ import sys
 TOKEN = re.compile(rb"""/\*.*?\*/|"(?:\\.|[^"\\\n])*"|\w+|\s+|.""", re.S)
 EXTRAS = (b"( ) { } [ ] ; , : ? * & - . -> ... ## # = += ++ <<= / % \\ ' \" \n \n#define \n#if "
           b"\n#else \n#endif \n#include \n#line ??/ \0 \xff 0 -1 0x7fffffff 0x8000000000000000 "
-          b"1e999 1.5L L'a' L\"w\" void long unsigned float const volatile struct union enum typedef "
-          b"static extern register sizeof case default goto inline defined __LINE__").split(b" ")
+          b"1e999 1.5L L'a' L\"w\" void long unsigned float const volatile struct union enum "
+          b"typedef static extern register sizeof case default goto inline defined __LINE__"
+          ).split(b" ")
 
 
 def damage(tokens):

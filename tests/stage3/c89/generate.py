@@ -99,7 +99,8 @@ def statements():
         a, b = value(depth - 1), value(random.randrange(depth))
         choices = [place(depth), f"{a} {pick(['+', '-', '*', '&', '|', '^'])} {b}",
                    f"{a} {pick(COMPARISONS + ['&&', '||'])} {b}", f"{a} >> ({b} & 15)",
-                   f"{a} {pick('/%')} {pick(['8', '7', '4U', '1', '16L'])}", f"{a} ? {b} : {place(0)}",
+                   f"{a} {pick('/%')} {pick(['8', '7', '4U', '1', '16L'])}",
+                   f"{a} ? {b} : {place(0)}",
                    f"{pick(['-', '~', '!', '(%s)' % pick(INTEGERS)])}({a})"]
         return "(%s)" % pick(choices + [f"same({a})", "copy(own).m5"] * has_calls)
 
@@ -149,9 +150,19 @@ def effects():
     def whole(depth):
         if depth <= 0:
             return place(0, INTEGERS) if random.random() < 0.7 else integer()
-        a, b = lambda: whole(depth - 1), lambda: whole(random.randrange(depth))
-        target = lambda: place(depth, INTEGERS)
-        far = lambda: pick(["0x7fffffff", "0x40000000", "0x80000000L", "8", "0x3fffffffL"])
+
+        def a():
+            return whole(depth - 1)
+
+        def b():
+            return whole(random.randrange(depth))
+
+        def target():
+            return place(depth, INTEGERS)
+
+        def far():
+            return pick(["0x7fffffff", "0x40000000", "0x80000000L", "8", "0x3fffffffL"])
+
         return "(%s)" % pick([
             lambda: f"{a()} {pick(['+', '-', '*', '&', '|', '^', '&&', '||'] + COMPARISONS)} {b()}",
             lambda: f"{b()} {pick(['+', '-', '*', '&', '<', ','])} {a()}",
@@ -207,14 +218,17 @@ def effects():
                 lambda: f"{expression(pick([whole, floating, record]))};",
                 lambda: f"sum += {expression(floating)} > 50;",
             ] + [lambda: f"if ({expression(whole)}) {block(depth - 1)} else {block(depth - 1)}",
-                 lambda: f"{{ int n; for (n = 0; n < 2; n++) {block(depth - 1)} }}"] * (depth > 0))())
+                 lambda: f"{{ int n; for (n = 0; n < 2; n++) {block(depth - 1)} }}",
+                 ] * (depth > 0))())
         del variables[-len(own):]
         return "{\n%s\n}" % "\n".join(lines + [f"sum += {name} > 9;" for name, _ in own])
 
     serial = iter(range(10**6))
     size = pick([3, 21, 150])
-    print(f"#include <stdio.h>\ntypedef struct {{ short n; int bits : 5; char text[{size}]; }} Item;")
-    print("Item wide[4]; Item item(long n) { Item i = {0}; i.bits = i.n = i.text[2] = n; return i; }")
+    print("#include <stdio.h>")
+    print(f"typedef struct {{ short n; int bits : 5; char text[{size}]; }} Item;")
+    print("Item wide[4];",
+          "Item item(long n) { Item i = {0}; i.bits = i.n = i.text[2] = n; return i; }")
     print("long mix(char a, float b, Item c, long d) { return a + (b > 9) + c.bits + d; }")
     print("struct all {", *(f"{kind} f{i} : {width};" for i, (kind, width) in enumerate(FIELDS)))
     members = kinds + ["Item"] * 3
