@@ -1,40 +1,47 @@
-/* c89 is one translation unit. Each file uses only those above it, but for the few functions that
- * it declares, so this is also the order in which to read it. */
+/* c89 is built as one translation unit, and this is the order in which to read it. Read a folder's
+ * headers before its files. Each file also compiles alone. */
 
-#include "base/base.h"
 #include "base/kernel.c"
 #include "base/memory.c"
 #include "base/text.c"
+#include "base/buffer.c"
 #include "base/name.c"
-#include "base/library_files.c"
+#include "base/table.c"
 #include "base/position.c"
 #include "base/error.c"
+#include "base/options.c"
 #include "base/files.c"
 #include "base/source.c"
+#include "base/library_files.c"
 
 #include "preprocessor/lexer.c"
 #include "preprocessor/quoted.c"
+#include "preprocessor/list.c"
 #include "preprocessor/macro.c"
+#include "preprocessor/spelling.c"
 #include "preprocessor/expand.c"
 #include "preprocessor/include.c"
+#include "preprocessor/conditional.c"
 #include "preprocessor/directive.c"
 #include "preprocessor/predefined.c"
 #include "preprocessor/print.c"
 
-#include "tree/program.h"
+#include "tree/kinds.c"
 #include "tree/type.c"
+#include "tree/compatible.c"
+#include "tree/type_text.c"
+#include "tree/symbol.c"
+#include "tree/body.c"
 #include "tree/integer.c"
 #ifdef __MINIC__
 #include "tree/no_real.c"
 #else
 #include "tree/real.c"
 #endif
-#include "tree/body.c"
 #include "tree/node.c"
 #include "tree/access.c"
 #include "tree/operator.c"
 #include "tree/assign.c"
-#include "tree/link.c"
 
 #include "parser/reader.c"
 #include "parser/scope.c"
@@ -42,15 +49,15 @@
 #include "parser/specifier.c"
 #include "parser/declarator.c"
 #include "parser/record.c"
+#include "parser/tag.c"
 #include "parser/primary.c"
+#include "parser/postfix.c"
 #include "parser/expression.c"
-#include "parser/condition.c"
 #include "parser/initializer.c"
 #include "parser/statement.c"
 #include "parser/function.c"
 #include "parser/declaration.c"
 
-#include "x86/x86.h"
 #include "x86/encode.c"
 #include "x86/frame.c"
 #include "x86/operand.c"
@@ -60,6 +67,9 @@
 #include "x86/value.c"
 #include "x86/steps.c"
 #include "x86/primitives.c"
-#include "x86/elf.c"
+
+#include "link/reach.c"
+#include "link/elf.c"
+#include "link/map.c"
 
 #include "main.c"

@@ -1,15 +1,38 @@
 /* The C library's source, carried inside c89. So c89 needs no other file to work, and its checksum
  * covers its library too. */
+#include "base.h"
 
-#define LIBRARY_DIRECTORY "<c89>/" /* which does not exist */
-#define CARRY(name) intern(LIBRARY_DIRECTORY name)->library_text = __file_text("../../libc/" name)
+/* minic and c89 both have this built in. The tests supply it for gcc. */
+#ifndef __HEXROOT__
+const char *__file_text(const char *path);
+#endif
 
-/* The translation units, which are compiled in this order until a program has all that it needs.
- * Only the last has floating constants, and c89 itself does not need it. */
-static const char *const library_units[] = {LIBRARY_DIRECTORY "libc.c", LIBRARY_DIRECTORY "math.c",
-                                            0};
+/* A macro, because __file_text needs a literal. */
+#define CARRY(name) carry_file(LIBRARY_DIRECTORY name, __file_text("../../libc/" name))
 
-static void start_library(void)
+static Table library_texts; /* by path */
+
+static void carry_file(const char *path, const char *text)
+{
+    table_set(&library_texts, intern(path)->number, (void *)text);
+}
+
+const char *library_text(const Name *path)
+{
+    return table_get(&library_texts, path->number);
+}
+
+/* The units are compiled in this order until a program has all that it needs. Only the last has
+ * floating constants, and c89 itself does not need it. */
+const char *next_library_unit(void)
+{
+    static const char *const units[] = {LIBRARY_DIRECTORY "libc.c", LIBRARY_DIRECTORY "math.c"};
+    static int next;
+
+    return next < COUNT(units) ? units[next++] : 0;
+}
+
+void start_library(void)
 {
     CARRY("ctype.c");
     CARRY("decimal.c");

@@ -1,46 +1,74 @@
-/* Two arenas of zeroed memory. Nothing is freed singly: scratch memory lasts for one external
- * declaration or one macro's replacement and is then reused, and the rest stays. */
+/* Two arenas, each of which hands out one block from start to end and then maps another. */
+#include "base.h"
 
-enum { BLOCK_SIZE = 2 << 20, WORD = 8 };
-enum { MAP_READ_WRITE = 3, MAP_PRIVATE_ZEROS = 0x22, ADVISE_HUGE_PAGES = 14 };
+enum { BLOCK_SIZE = 2 << 20, ALLOCATION_ALIGNMENT = 8 };
 
 typedef struct Arena {
     char *block;
-    unsigned long used, size;
+    unsigned long used;
+    unsigned long size;
 } Arena;
 
-static Arena lasting, scratch;
+static Arena lasting_arena;
+static Arena scratch_arena;
+
+static void write_error_text(const char *text)
+{
+    write_all(STANDARD_ERROR, text, text_length(text));
+}
+
+/* Says whose limit was met. It cannot call `fail`, which needs memory. */
+static void fail_without_memory(void)
+{
+    write_error_text("c89: error: out of memory: ");
+    if (is_limited(RESOURCE_ADDRESS_SPACE))
+        write_error_text("the host limits address space (ulimit -v)\n");
+    else if (is_limited(RESOURCE_DATA))
+        write_error_text("the host limits data size (ulimit -d)\n");
+    else
+        write_error_text("the host has no more to give\n");
+    quit(1);
+}
+
+static void start_block(Arena *arena, long least_size)
+{
+    arena->used = 0;
+    arena->size = align_up(least_size, BLOCK_SIZE);
+    arena->block = map_zeros(arena->size);
+    if (!arena->block)
+        fail_without_memory();
+}
 
 static void *take(Arena *arena, long size)
 {
-    static const char message[] = "c89: error: out of memory\n"; /* fail would need some */
-    size = (size + WORD - 1) & -WORD;
-    if (arena->used + size > arena->size) {
-        arena->used = 0;
-        arena->size = (size + BLOCK_SIZE - 1) & -BLOCK_SIZE;
-        long block = __syscall(SYS_MMAP, 0, arena->size, MAP_READ_WRITE, MAP_PRIVATE_ZEROS, -1, 0);
-        if (block < 0) {
-            write_all(STANDARD_ERROR, message, sizeof message - 1);
-            quit(1);
-        }
-        system_call(SYS_MADVISE, block, arena->size, ADVISE_HUGE_PAGES); /* fewer page faults */
-        arena->block = (char *)block;
-    }
+    size = (size + ALLOCATION_ALIGNMENT - 1) & -ALLOCATION_ALIGNMENT;
+    if (arena->used + size > arena->size)
+        start_block(arena, size);
+
     arena->used += size;
     return arena->block + arena->used - size;
 }
 
-#define allocate(size) take(&lasting, size)
-#define allocate_scratch(size) take(&scratch, size)
-
-/* Gives back this allocation and all later ones, as far as they are in the present block. Null
- * stands for the very first. */
-static void release_scratch(const void *first)
+void *allocate(long size)
 {
-    unsigned long offset = (unsigned long)first - (unsigned long)scratch.block;
-    long kept = offset <= scratch.used ? offset : 0;
-    long *word = (long *)(scratch.block + kept), *end = (long *)(scratch.block + scratch.used);
+    return take(&lasting_arena, size);
+}
+
+void *allocate_scratch(long size)
+{
+    return take(&scratch_arena, size);
+}
+
+/* Only the present block is used again. If `first` is not in it, all of that block is free. */
+void release_scratch(const void *first)
+{
+    unsigned long kept = (unsigned long)first - (unsigned long)scratch_arena.block;
+    if (kept > scratch_arena.used)
+        kept = 0;
+
+    long *word = (long *)(scratch_arena.block + kept);
+    const long *end = (long *)(scratch_arena.block + scratch_arena.used);
     for (; word != end; word++)
         *word = 0;
-    scratch.used = kept;
+    scratch_arena.used = kept;
 }

@@ -1,39 +1,26 @@
-/* All the text read so far is numbered in one sequence, from 1. This is the way from such a
- * Position back to a file, line and column. Zero means nowhere. */
-typedef int Position;
+/* The way from a Position back to a file, a line and a column. */
+#include "base.h"
 
-/* One reading of one file, with its trigraphs replaced and its continued lines joined. */
-typedef struct Source {
-    Position start;
-    Position included_at;
-    const char *path;
-    char *text;
-    Buffer numberings; /* at first, and after each #line */
-} Source;
-
+/* How lines are named from some position on. */
 typedef struct Numbering {
-    Position start;
-    int shift; /* from a line's index to its number */
     const char *file;
+    int shift; /* from a line's index to its number */
 } Numbering;
 
-/* A Position as people read it. */
-typedef struct Place {
-    const char *file;
-    int line, column;
-    const char *text; /* of the line */
-} Place;
+static Buffer sources;       /* of pointers */
+static Buffer source_starts; /* the Position of each source */
+static Buffer line_starts;   /* the Position of each physical line of each source */
+static Position next_free_position = 1;
 
-static Buffer sources;
-static Buffer line_starts; /* the Position of each physical line of each source */
-
-/* Searches items of this size, which start with ascending Positions. Returns an index. */
-static int last_not_after(Position position, const Buffer *items, long size)
+/* Searches a buffer of ascending Positions. Returns an index. */
+static int last_not_after(Position position, const Buffer *starts)
 {
-    int low = 0, high = items->length / size;
+    int low = 0;
+    int high = ITEM_COUNT(Position, *starts);
+
     while (high - low > 1) {
         int middle = low + (high - low) / 2;
-        if (*(Position *)(items->bytes + middle * size) <= position)
+        if (ITEMS(Position, *starts)[middle] <= position)
             low = middle;
         else
             high = middle;
@@ -41,30 +28,62 @@ static int last_not_after(Position position, const Buffer *items, long size)
     return low;
 }
 
-#define ITEM_AT(type, items, position)                                                             \
-    (ITEMS(type, items) + last_not_after(position, &(items), sizeof(type)))
-#define line_index(position) last_not_after(position, &line_starts, sizeof(Position))
-#define source_at(position) ITEM_AT(Source, sources, position)
-
-/* Gives a number and a file name to the line that holds this position, from `start` on. */
-static void number_lines(Position position, int line, const char *file, Position start)
+Source *add_source(const char *path, long length, Position included_at)
 {
-    Numbering *numbering = NEW_ITEM(Numbering, source_at(position)->numberings);
-    numbering->start = start;
-    numbering->shift = line - line_index(position);
-    numbering->file = file;
+    check_bytes(next_free_position + length, LIMIT_SOURCE_BYTES, "of source", included_at);
+    check_limit(ITEM_COUNT(Source *, sources) + 1, LIMIT_SOURCES, "files read", included_at);
+
+    Source *source = allocate(sizeof(Source));
+    source->path = path;
+    source->text = allocate(length + 1);
+    source->start = next_free_position;
+    source->included_at = included_at;
+    next_free_position += length + 1;
+
+    *NEW_ITEM(Source *, sources) = source;
+    *NEW_ITEM(Position, source_starts) = source->start;
+    add_line(source->start);
+    number_lines(source->start, 1, path, source->start);
+    return source;
 }
 
-static const Place *place_of(Position position)
+void add_line(Position start)
+{
+    *NEW_ITEM(Position, line_starts) = start;
+}
+
+void number_lines(Position position, int line, const char *file, Position start)
+{
+    Source *source = source_at(position);
+    Numbering *numbering = NEW_ITEM(Numbering, source->numberings);
+
+    numbering->file = file;
+    numbering->shift = line - line_index(position);
+    *NEW_ITEM(Position, source->numbering_starts) = start;
+}
+
+Source *source_at(Position position)
+{
+    return ITEMS(Source *, sources)[last_not_after(position, &source_starts)];
+}
+
+int line_index(Position position)
+{
+    return last_not_after(position, &line_starts);
+}
+
+const Place *place_of(Position position)
 {
     const Source *source = source_at(position);
-    const Numbering *numbering = ITEM_AT(Numbering, source->numberings, position);
-    int index = line_index(position);
-    Position start = ITEMS(Position, line_starts)[index];
+    int numbering_index = last_not_after(position, &source->numbering_starts);
+    const Numbering *numbering = &ITEMS(Numbering, source->numberings)[numbering_index];
+    int line = line_index(position);
+    Position line_start = ITEMS(Position, line_starts)[line];
+
     Place *place = allocate_scratch(sizeof(Place));
     place->file = numbering->file;
-    place->line = numbering->shift + index;
-    place->column = position - start + 1;
-    place->text = source->text + (start - source->start);
+    place->line = line + numbering->shift;
+    place->column = position - line_start + 1;
+    place->text = source->text + (line_start - source->start);
     return place;
 }

@@ -1,7 +1,13 @@
 /* Names with linkage: which declarations mean the same thing, and which defines it.
  * (C89 3.1.2.2, 3.7) */
+#include "internal.h"
 
-static int compiling_library;
+static Owner unit_owner;
+
+void begin_linkage(Owner owner)
+{
+    unit_owner = owner;
+}
 
 static Type *merged_type(const Binding *earlier, Type *type, Position position)
 {
@@ -14,31 +20,39 @@ static Type *merged_type(const Binding *earlier, Type *type, Position position)
 /* The translation unit's one record of a name with linkage. */
 static Binding *linked_binding(Name *name, Type *type, int storage, Position position)
 {
-    Binding *linked = name->bindings[SPACE_LINKED];
-    int linkage = storage == STATIC ? INTERNAL_LINKAGE : EXTERNAL_LINKAGE;
-    int follows_earlier = storage == EXTERN || (!storage && type->kind == TYPE_FUNCTION);
+    Binding *linked = find_binding(SPACE_LINKED, name);
+    int is_static = storage == KEYWORD_STATIC;
+    Linkage linkage = is_static ? INTERNAL_LINKAGE : EXTERNAL_LINKAGE;
+
     if (!linked) {
         linked = bind_in(file_scope, SPACE_LINKED, name, position);
         linked->type = type;
         linked->linkage = linkage;
-        linked->symbol =
-            storage == STATIC ? new_symbol(name) : external_symbol(name, compiling_library);
+        linked->symbol = is_static ? new_symbol(name) : external_symbol(name, unit_owner);
+        return linked;
     }
+
+    int follows_earlier =
+        storage == KEYWORD_EXTERN || (storage == NO_STORAGE && type->kind == TYPE_FUNCTION);
     linked->type = merged_type(linked, type, position);
     require(linkage == linked->linkage || follows_earlier, position,
             "'%s' is declared both with and without 'static'", name->text);
     return linked;
 }
 
-/* Declares a function, an extern object or an object at file scope. Its type takes in that of a
- * visible earlier declaration.   (C89 3.1.2.6) */
-static Binding *declare_linked(Name *name, Type *type, int storage, Position position)
+Binding *declare_linked(Name *name, Type *type, int storage, Position position)
 {
-    Binding *binding = name->bindings[SPACE_ORDINARY];
+    Binding *binding = find_binding(SPACE_ORDINARY, name);
     const Binding *linked = linked_binding(name, type, storage, position);
-    if (binding && binding->linkage)
-        type = binding->type == linked->type ? linked->type : merged_type(binding, type, position);
-    if (!binding || !binding->linkage || binding->scope != scope)
+    int is_redeclared = binding && binding->linkage != NO_LINKAGE;
+
+    /* The type takes in that of an earlier declaration only if that is visible.   (C89 3.1.2.6) */
+    if (is_redeclared && binding->type == linked->type)
+        type = linked->type;
+    else if (is_redeclared)
+        type = merged_type(binding, type, position);
+
+    if (!is_redeclared || binding->scope != scope)
         binding = declare(BOUND_VARIABLE, name, type, position);
     binding->type = type;
     binding->linkage = linked->linkage;
@@ -46,42 +60,78 @@ static Binding *declare_linked(Name *name, Type *type, int storage, Position pos
     return binding;
 }
 
-/* Notes the one definition that a name may have in the whole program. */
-static void claim_definition(const Binding *binding, Position position)
+void define_tentatively(const Binding *binding)
+{
+    Binding *linked = find_binding(SPACE_LINKED, binding->name);
+
+    if (linked->state == SYMBOL_UNDEFINED)
+        linked->state = SYMBOL_TENTATIVE;
+}
+
+void claim_definition(const Binding *binding, Position position)
 {
     Symbol *symbol = binding->symbol;
-    Binding *linked = binding->name->bindings[SPACE_LINKED];
-    if (symbol->state == SYMBOL_DEFINED || (symbol->state && binding->type->kind == TYPE_FUNCTION))
+    Binding *linked = find_binding(SPACE_LINKED, binding->name);
+
+    /* An object's definition may take over from another file's tentative one. */
+    int clashes = symbol->state == SYMBOL_DEFINED ||
+                  (symbol->state == SYMBOL_TENTATIVE && binding->type->kind == TYPE_FUNCTION);
+    if (clashes)
         fail(position, "'%s' is already defined%s", binding->name->text,
              linked->state == SYMBOL_DEFINED ? "" : " in another file");
-    symbol->state = linked->state = SYMBOL_DEFINED;
+
+    symbol->state = SYMBOL_DEFINED;
+    linked->state = SYMBOL_DEFINED;
+}
+
+void check_complete(const Name *name, const Type *type, Position position)
+{
+    require(type->size > 0, position, "'%s' has the incomplete type '%T'", name->text, type);
 }
 
 /* Tentative definitions in several files make one object, large enough for each. */
-static void define_object(Symbol *symbol, Type *type, Position position)
+void define_object(Symbol *symbol, Type *type, Position position)
 {
     check_complete(symbol->name, type, position);
-    symbol->size = MAXIMUM(symbol->size, type->size);
-    symbol->alignment = MAXIMUM(symbol->alignment, type->alignment);
-    symbol->section = element_type(type)->qualifiers & CONST ? SECTION_CONSTANT : SECTION_DATA;
+    symbol->size = maximum(symbol->size, type->size);
+    symbol->alignment = maximum(symbol->alignment, type->alignment);
+
     if (!symbol->contents.length)
         symbol->section = SECTION_ZERO;
+    else if (element_type(type)->qualifiers & CONST)
+        symbol->section = SECTION_CONSTANT;
+    else
+        symbol->section = SECTION_DATA;
 }
 
-/* At the end of a translation unit, for each name with linkage.   (C89 3.7.2) */
-static void settle_linked(const Binding *linked)
+/* An array whose length is still not known gets one element.   (C89 3.7.2) */
+static void settle_tentative(const Binding *linked)
 {
     Symbol *symbol = linked->symbol;
     Type *type = linked->type;
-    require(linked->state || linked->linkage == EXTERNAL_LINKAGE || !symbol->first_use,
-            symbol->first_use, "the static function '%s' is used but never defined",
-            linked->name->text);
-    if (linked->state != SYMBOL_TENTATIVE)
-        return;
-    require(!symbol->state || symbol->section != SECTION_CODE, linked->position,
+    require(symbol->state == SYMBOL_UNDEFINED || symbol->section != SECTION_CODE, linked->position,
             "'%s' is already defined in another file", linked->name->text);
+
     if (type->kind == TYPE_ARRAY && !type->length)
         type = array_of(type->base, 1, linked->position);
     define_object(symbol, type, linked->position);
-    symbol->state = MAXIMUM(symbol->state, SYMBOL_TENTATIVE);
+
+    if (symbol->state == SYMBOL_UNDEFINED)
+        symbol->state = SYMBOL_TENTATIVE;
+}
+
+void end_linkage(void)
+{
+    const Binding *binding;
+
+    for (binding = file_scope->first; binding; binding = binding->next) {
+        if (binding->space != SPACE_LINKED)
+            continue;
+
+        Position use = binding->symbol->first_use;
+        if (binding->state == SYMBOL_TENTATIVE)
+            settle_tentative(binding);
+        else if (binding->state == SYMBOL_UNDEFINED && binding->linkage == INTERNAL_LINKAGE && use)
+            fail(use, "the static function '%s' is used but never defined", binding->name->text);
+    }
 }

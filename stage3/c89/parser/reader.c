@@ -1,101 +1,144 @@
-/* The parser is recursive descent with one token of look-ahead, and two in a few places. This is
- * its view of the tokens: preprocessing is done, and keywords are told from names. */
+/* The parser's view of the tokens: preprocessing is done, and keywords are told from names. */
+#include "internal.h"
 
-/* The kinds of keyword, and the keywords of each. A keyword's rank in its list gives its value: the
- * order is that of TYPEDEF to REGISTER, of CONST and VOLATILE, and of the kinds in type_of_tag. */
-enum { KEYWORD_STORAGE = FIRST_KEYWORD, KEYWORD_QUALIFIER, KEYWORD_TYPE, KEYWORD_TAG, KEYWORD };
-static const char *const keywords[] = {
-    "typedef extern static auto register", "const volatile",
-    "void char short int float double signed unsigned long", "struct union enum",
-    "break case continue default do else for goto if return sizeof switch while"};
+typedef struct Keyword {
+    const char *text;
+    int kind;
+} Keyword;
 
-static Token token; /* the next one to be parsed */
+static Keyword keywords[] = {{"auto", KEYWORD_AUTO},         {"break", KEYWORD_BREAK},
+                             {"case", KEYWORD_CASE},         {"char", KEYWORD_CHAR},
+                             {"const", KEYWORD_CONST},       {"continue", KEYWORD_CONTINUE},
+                             {"default", KEYWORD_DEFAULT},   {"do", KEYWORD_DO},
+                             {"double", KEYWORD_DOUBLE},     {"else", KEYWORD_ELSE},
+                             {"enum", KEYWORD_ENUM},         {"extern", KEYWORD_EXTERN},
+                             {"float", KEYWORD_FLOAT},       {"for", KEYWORD_FOR},
+                             {"goto", KEYWORD_GOTO},         {"if", KEYWORD_IF},
+                             {"int", KEYWORD_INT},           {"long", KEYWORD_LONG},
+                             {"register", KEYWORD_REGISTER}, {"return", KEYWORD_RETURN},
+                             {"short", KEYWORD_SHORT},       {"signed", KEYWORD_SIGNED},
+                             {"sizeof", KEYWORD_SIZEOF},     {"static", KEYWORD_STATIC},
+                             {"struct", KEYWORD_STRUCT},     {"switch", KEYWORD_SWITCH},
+                             {"typedef", KEYWORD_TYPEDEF},   {"union", KEYWORD_UNION},
+                             {"unsigned", KEYWORD_UNSIGNED}, {"void", KEYWORD_VOID},
+                             {"volatile", KEYWORD_VOLATILE}, {"while", KEYWORD_WHILE}};
+
+Mode parser_mode;
+Token token;
+
+static Table keywords_by_name;
 static Token peeked;
 static int has_peeked;
 
-static void start_keywords(void)
+void start_parser(void)
 {
-    int i, rank;
-    for (i = 0; i < COUNT(keywords); i++) {
-        const char *words = keywords[i];
-        for (rank = 0; *words; rank++) {
-            Name *name = take_word(&words);
-            name->keyword = FIRST_KEYWORD + i;
-            name->rank = rank;
-        }
+    int i;
+
+    for (i = 0; i < COUNT(keywords); i++)
+        table_set(&keywords_by_name, intern(keywords[i].text)->number, &keywords[i]);
+
+    start_operators();
+}
+
+/* Says what is wrong with the TOKEN_OTHER in `latest`. */
+static void fail_stray(void)
+{
+    const char *text = latest.spelling->text;
+    unsigned char first = is_wide(&latest) ? text[1] : text[0];
+
+    if (first == '"' || first == '\'')
+        fail(latest.position, "the closing %c is missing", first);
+    else if (first < ' ' || first > '~')
+        fail(latest.position, "the byte 0x%x can only be in a comment or a string", first);
+    else
+        fail(latest.position, "'%c' can only be in a comment or a string", first);
+}
+
+/* The only operands of an #if are integers.   (C89 3.8.1) */
+static void adapt_to_condition(void)
+{
+    int is_real = latest.kind == TOKEN_NUMBER && is_floating_number(latest.spelling->text);
+    require_before(&latest, !is_real && latest.kind != TOKEN_STRING, "an integer expression");
+
+    if (latest.kind == TOKEN_NAME)
+        replace_name_in_condition();
+}
+
+/* Leaves the token in `latest`. */
+static void read_token(void)
+{
+    if (next_expanded() == TOKEN_OTHER)
+        fail_stray();
+
+    if (parser_mode == MODE_CONDITION) {
+        adapt_to_condition();
+    } else if (latest.kind == TOKEN_NAME) {
+        const Keyword *keyword = table_get(&keywords_by_name, latest.spelling->number);
+        if (keyword)
+            latest.kind = keyword->kind;
     }
 }
 
-static void refuse_stray(void)
-{
-    int first = (unsigned char)latest.spelling->text[is_wide(&latest)];
-    require(first != '"' && first != '\'', latest.position, "the closing %c is missing", first);
-    if (first < ' ' || first > '~')
-        fail(latest.position, "the byte 0x%x can only be in a comment or a string", first);
-    fail(latest.position, "'%c' can only be in a comment or a string", first);
-}
-
-static void make_operand_of_condition(void); /* in condition.c */
-
-static const Token *read_token(void)
-{
-    if (next_expanded() == TOKEN_OTHER)
-        refuse_stray();
-    if (lexer->in_directive)
-        make_operand_of_condition();
-    if (latest.spelling->keyword)
-        latest.kind = latest.spelling->keyword;
-    return &latest;
-}
-
-/* Passes one token, and returns where it was. */
-static Position advance(void)
+Position advance(void)
 {
     Position passed = token.position;
-    const Token *next = has_peeked ? &peeked : read_token();
-    token = *next;
-    has_peeked = 0;
+
+    if (has_peeked) {
+        token = peeked;
+        has_peeked = 0;
+    } else {
+        read_token();
+        token = latest;
+    }
     return passed;
 }
 
-/* The token after the next. */
-static const Token *peek(void)
+const Token *peek(void)
 {
-    if (!has_peeked)
-        peeked = *read_token();
-    has_peeked = 1;
+    if (!has_peeked) {
+        read_token();
+        peeked = latest;
+        has_peeked = 1;
+    }
     return &peeked;
 }
 
-/* Whether the next token is this keyword or long punctuator. */
-#define at_word(word) (token.kind == KEYWORD && is(token, word))
-#define at_symbol(symbol) (token.kind == TOKEN_PUNCTUATOR && is(token, symbol))
+int accept(int kind)
+{
+    if (token.kind != kind)
+        return 0;
 
-/* These pass the next token if it is the one given, and tell whether it was. */
-#define accept(wanted) (token.kind == (wanted) && advance())
-#define accept_word(word) (at_word(word) && advance())
-#define accept_symbol(symbol) (at_symbol(symbol) && advance())
+    advance();
+    return 1;
+}
 
-/* Passes a punctuator of one character. */
-static Position expect(int kind)
+void expect(int kind)
 {
     if (token.kind != kind)
         fail_before(&token, format("'%c'", kind));
-    return advance();
+    advance();
 }
 
-static Name *expect_name(void)
+Name *expect_name(void)
 {
     Name *name = token.spelling;
+
     require_before(&token, token.kind == TOKEN_NAME, "a name");
     advance();
     return name;
 }
 
-/* The rules of the grammar that are used before they are defined. */
-static Node *expression(void);
-static Node *assignment_expression(void);
-static Node *cast_expression(void);
-static Node *integer_constant_expression(const char *what);
-static void statement(void);
-static void declaration(void);
+/* The preprocessor calls this while the parser waits for a token, so `token` is set aside. */
+int evaluate_condition(void)
+{
+    Token interrupted = token;
+    parser_mode = MODE_CONDITION;
+
+    advance();
+    const Node *condition = integer_constant_expression("a condition");
+    require_before(&token, token.kind == TOKEN_END, "an operator");
+
+    parser_mode = MODE_PROGRAM;
+    token = interrupted;
+    return condition->value != 0;
+}

@@ -1,21 +1,27 @@
 /* Statements, which become a flat list of steps as they are read. The function for a keyword starts
  * after it, and is given its position.   (C89 3.6) */
+#include "internal.h"
 
 typedef struct Switch {
     Step *step;
+    Table cases_by_value;
     int has_default;
 } Switch;
 
-static Label *break_label, *continue_label;
+static Label *break_label;
+static Label *continue_label;
 static Switch *innermost_switch;
 static Scope *function_scope;
 
+static void statement(void);
+
 static Label *place_label(Label *label)
 {
-    return add_step(STEP_LABEL, 0, label, token.position)->label;
+    add_step(STEP_LABEL, 0, label, token.position);
+    return label;
 }
 
-static void evaluate(Node *node, Position position)
+void evaluate(Node *node, Position position)
 {
     if (node)
         add_step(STEP_EVALUATE, rvalue(node), 0, position);
@@ -25,6 +31,7 @@ static void evaluate(Node *node, Position position)
 static Node *optional_expression(int end)
 {
     Node *node = token.kind == end ? 0 : expression();
+
     expect(end);
     return node;
 }
@@ -35,28 +42,34 @@ static void if_statement(Position position)
 {
     Label *end = new_label();
     int has_else;
+
     do {
         Label *otherwise = new_label();
         add_step(STEP_JUMP_UNLESS, truth(parenthesized()), otherwise, position);
         statement();
-        has_else = accept_word("else");
+
+        has_else = accept(KEYWORD_ELSE);
         if (has_else)
             add_step(STEP_JUMP, 0, end, position);
         place_label(otherwise);
         position = token.position;
-    } while (has_else && accept_word("if"));
+    } while (has_else && accept(KEYWORD_IF));
+
     if (has_else)
         statement();
     place_label(end);
 }
 
 /* Reads the body of a loop or a switch, in which "continue" and "break" go to these labels. */
-static void body(Label *next, Label *end)
+static void loop_body(Label *next, Label *end)
 {
-    Label *outer_continue = continue_label, *outer_break = break_label;
+    Label *outer_continue = continue_label;
+    Label *outer_break = break_label;
+
     continue_label = next;
     break_label = end;
     statement();
+
     continue_label = outer_continue;
     break_label = outer_break;
 }
@@ -66,49 +79,62 @@ static void switch_statement(Position position)
 {
     Switch *outer = innermost_switch;
     Label *end = new_label();
+
     Node *value = promote(parenthesized());
-    require(IS_INTEGER(value->type), value->position, "a switch needs an integer, not '%T'",
+    require(is_integer(value->type), value->position, "a switch needs an integer, not '%T'",
             value->type);
-    innermost_switch = allocate(sizeof(Switch)); /* not scratch, as the owner of properties */
+
+    innermost_switch = allocate_scratch(sizeof(Switch));
     innermost_switch->step = add_step(STEP_SWITCH, value, end, position);
-    body(continue_label, end);
+    loop_body(continue_label, end);
     place_label(end);
     innermost_switch = outer;
 }
 
-/* "case" constant-expression | "default"   (C89 3.6.1) */
-static void case_label(Label *label)
+/* "case" constant-expression   (C89 3.6.1) */
+static void case_label(void)
 {
-    require(innermost_switch != 0, token.position, "'%s' is not within a switch",
-            token.spelling->text);
+    require(innermost_switch != 0, token.position, "'case' is not within a switch");
     Step *step = innermost_switch->step;
-    if (!accept_word("case")) {
-        require(!innermost_switch->has_default, token.position, "the switch already has a default");
-        innermost_switch->has_default = 1;
-        step->label = label;
-        advance();
-        return;
-    }
-    const Node *value = integer_constant_expression("a case");
     Case *added = allocate_scratch(sizeof(Case));
+    added->label = place_label(new_label());
+
+    advance();
+    const Node *value = integer_constant_expression("a case");
     added->value = wrap(step->node->type, value->value);
-    added->label = label;
+
+    const Case *twin = table_set(&innermost_switch->cases_by_value, added->value, added);
+    require(!twin, value->position, "the switch already has a case with this value");
     added->next = step->cases;
-    void **twin = property(innermost_switch, added->value);
-    require(!*twin, value->position, "the switch already has a case with this value");
-    *twin = step->cases = added;
+    step->cases = added;
+}
+
+/* "default"   (C89 3.6.1) */
+static void default_label(void)
+{
+    require(innermost_switch != 0, token.position, "'default' is not within a switch");
+    require(!innermost_switch->has_default, token.position, "the switch already has a default");
+
+    innermost_switch->has_default = 1;
+    innermost_switch->step->label = place_label(new_label());
+    advance();
 }
 
 /* The test goes at the bottom, so that each round takes one jump. It may be null, as may step. */
 static void tested_loop(Node *condition, Node *step, Position position)
 {
-    Label *next = new_label(), *test = new_label(), *end = new_label();
+    Label *next = new_label();
+    Label *test = new_label();
+    Label *end = new_label();
+
     if (condition)
         add_step(STEP_JUMP, 0, test, position);
     Label *top = place_label(new_label());
-    body(next, end);
+    loop_body(next, end);
+
     place_label(next);
     evaluate(step, position);
+
     place_label(test);
     add_step(condition ? STEP_JUMP_IF : STEP_JUMP, condition, top, position);
     place_label(end);
@@ -117,24 +143,27 @@ static void tested_loop(Node *condition, Node *step, Position position)
 /* "while" "(" expression ")" statement   (C89 3.6.5.1) */
 static void while_statement(Position position)
 {
-    loop_depth++;
+    enter_loop();
     tested_loop(truth(parenthesized()), 0, position);
-    loop_depth--;
+    leave_loop();
 }
 
 /* "do" statement "while" "(" expression ")" ";"   (C89 3.6.5.2) */
-static void do_statement(Position position)
+static void do_statement(void)
 {
-    Label *next = new_label(), *end = new_label();
     Label *top = place_label(new_label());
-    loop_depth++;
-    body(next, end);
+    Label *next = new_label();
+    Label *end = new_label();
+
+    enter_loop();
+    loop_body(next, end);
     place_label(next);
-    position = token.position;
-    if (!accept_word("while"))
-        fail_before(&token, "'while'");
+
+    require_before(&token, token.kind == KEYWORD_WHILE, "'while'");
+    Position position = advance();
     add_step(STEP_JUMP_IF, truth(parenthesized()), top, position);
-    loop_depth--;
+    leave_loop();
+
     expect(';');
     place_label(end);
 }
@@ -146,63 +175,106 @@ static void for_statement(Position position)
     require(!at_specifiers(), token.position,
             "C89 allows no declaration in a 'for': put it at the top of the block");
     evaluate(optional_expression(';'), position);
-    loop_depth++;
+
+    enter_loop();
     Node *condition = optional_expression(';');
-    condition = condition ? truth(condition) : 0;
-    tested_loop(condition, optional_expression(')'), position);
-    loop_depth--;
+    if (condition)
+        condition = truth(condition);
+    Node *step = optional_expression(')');
+
+    tested_loop(condition, step, position);
+    leave_loop();
 }
 
-/* A label belongs to the whole function, and may be used before it is defined. */
+/* Reads a label's name. It belongs to the whole function, and may be used before it is defined. */
 static Binding *named_label(void)
 {
     Position position = token.position;
     Name *name = expect_name();
-    if (!name->bindings[SPACE_LABEL])
-        bind_in(function_scope, SPACE_LABEL, name, position)->label = new_label();
-    return name->bindings[SPACE_LABEL];
+
+    Binding *binding = find_binding(SPACE_LABEL, name);
+    if (!binding) {
+        binding = bind_in(function_scope, SPACE_LABEL, name, position);
+        binding->label = new_label();
+    }
+    return binding;
 }
 
 /* identifier, before a ":"   (C89 3.6.1) */
 static void label_definition(void)
 {
     Position position = token.position;
-    Binding *label = named_label();
-    require(!label->state, position, "the label '%s' is already defined", label->name->text);
-    label->state = SYMBOL_DEFINED;
-    place_label(label->label);
+    Binding *binding = named_label();
+    require(binding->state == SYMBOL_UNDEFINED, position, "the label '%s' is already defined",
+            binding->name->text);
+
+    binding->state = SYMBOL_DEFINED;
+    place_label(binding->label);
 }
 
-/* ("goto" identifier | "continue" | "break") ";"   (C89 3.6.6) */
-static void jump_statement(Label *label, Position position, const char *message_if_none)
+/* The ";" of a "goto", a "continue" or a "break"   (C89 3.6.6) */
+static void end_jump(Label *label, Position position)
 {
-    require(label != 0, position, message_if_none);
     add_step(STEP_JUMP, 0, label, position);
     expect(';');
+}
+
+/* "goto" identifier ";"   (C89 3.6.6.1) */
+static void goto_statement(Position position)
+{
+    const Binding *binding = named_label();
+
+    end_jump(binding->label, position);
+}
+
+/* "continue" ";"   (C89 3.6.6.2) */
+static void continue_statement(Position position)
+{
+    require(continue_label != 0, position, "'continue' is not within a loop");
+    end_jump(continue_label, position);
+}
+
+/* "break" ";"   (C89 3.6.6.3) */
+static void break_statement(Position position)
+{
+    require(break_label != 0, position, "'break' is not within a loop or a switch");
+    end_jump(break_label, position);
 }
 
 /* "return" [expression] ";"   (C89 3.6.6.4) */
 static void return_statement(Position position)
 {
-    Node *value = optional_expression(';');
     Type *result = current_function->result;
-    require(!value || result != void_type, position,
-            "a function that returns void cannot return a value");
-    if (value)
+    Node *value = optional_expression(';');
+
+    if (value) {
+        require(result != void_type, position,
+                "a function that returns void cannot return a value");
         value = convert_as_if_assigned(value, result, "a return");
+    }
     add_step(STEP_RETURN, value, 0, position);
 }
 
-#define at_label() (token.kind == TOKEN_NAME && peek()->kind == ':')
-#define at_declaration() (at_specifiers() && !at_label())
+static int at_label(void)
+{
+    return token.kind == TOKEN_NAME && peek()->kind == ':';
+}
 
+/* A typedef name may also be a label. */
+static int at_declaration(void)
+{
+    return at_specifiers() && !at_label();
+}
+
+/* [expression] ";"   (C89 3.6.3) */
 static void expression_statement(Position position)
 {
-    require_before(&token, token.kind != '}' && !at_word("else"), "a statement");
+    require_before(&token, token.kind != '}' && token.kind != KEYWORD_ELSE, "a statement");
     require(!at_declaration(), position, "a declaration cannot stand in the place of a statement");
-    if (token.kind == TOKEN_NAME && !token.spelling->bindings[SPACE_ORDINARY] &&
-        peek()->kind == TOKEN_NAME)
-        refuse_unknown_type();
+    if (token.kind == TOKEN_NAME && peek()->kind == TOKEN_NAME &&
+        !find_binding(SPACE_ORDINARY, token.spelling))
+        fail_unknown_type();
+
     evaluate(optional_expression(';'), position);
 }
 
@@ -211,8 +283,10 @@ static void block(Scope *its_scope)
 {
     open_scope(its_scope);
     expect('{');
+
     while (at_declaration())
         declaration();
+
     while (token.kind != '}' && token.kind != TOKEN_END) {
         if (at_declaration()) {
             extension(token.position, "a declaration after a statement");
@@ -221,47 +295,78 @@ static void block(Scope *its_scope)
             statement();
         }
     }
+
     close_scope();
     expect('}');
 }
 
-static void unlabeled_statement(Position position)
+static void unlabeled_statement(void)
 {
-    if (token.kind == '{')
+    switch (token.kind) {
+    case '{':
         block(new_scope());
-    else if (accept_word("if"))
-        if_statement(position);
-    else if (accept_word("return"))
-        return_statement(position);
-    else if (accept_word("switch"))
-        switch_statement(position);
-    else if (accept_word("while"))
-        while_statement(position);
-    else if (accept_word("do"))
-        do_statement(position);
-    else if (accept_word("for"))
-        for_statement(position);
-    else if (accept_word("goto"))
-        jump_statement(named_label()->label, position, "");
-    else if (accept_word("continue"))
-        jump_statement(continue_label, position, "'continue' is not within a loop");
-    else if (accept_word("break"))
-        jump_statement(break_label, position, "'break' is not within a loop or a switch");
-    else
-        expression_statement(position);
+        break;
+    case KEYWORD_IF:
+        if_statement(advance());
+        break;
+    case KEYWORD_SWITCH:
+        switch_statement(advance());
+        break;
+    case KEYWORD_WHILE:
+        while_statement(advance());
+        break;
+    case KEYWORD_DO:
+        advance();
+        do_statement();
+        break;
+    case KEYWORD_FOR:
+        for_statement(advance());
+        break;
+    case KEYWORD_GOTO:
+        goto_statement(advance());
+        break;
+    case KEYWORD_CONTINUE:
+        continue_statement(advance());
+        break;
+    case KEYWORD_BREAK:
+        break_statement(advance());
+        break;
+    case KEYWORD_RETURN:
+        return_statement(advance());
+        break;
+    default:
+        expression_statement(token.position);
+    }
 }
 
 /* statement: {label ":"} unlabeled-statement */
 static void statement(void)
 {
     nest(token.position);
-    while (at_word("case") || at_word("default") || at_label()) {
-        if (token.kind == KEYWORD)
-            case_label(place_label(new_label()));
-        else
+    for (;;) {
+        if (token.kind == KEYWORD_CASE)
+            case_label();
+        else if (token.kind == KEYWORD_DEFAULT)
+            default_label();
+        else if (at_label())
             label_definition();
+        else
+            break;
         expect(':');
     }
-    unlabeled_statement(token.position);
+
+    unlabeled_statement();
     unnest();
+}
+
+void function_block(Scope *parameters)
+{
+    const Binding *binding;
+
+    function_scope = parameters;
+    block(function_scope);
+
+    for (binding = function_scope->first; binding; binding = binding->next)
+        if (binding->space == SPACE_LABEL && binding->state == SYMBOL_UNDEFINED)
+            fail(binding->position, "the label '%s' is not defined", binding->name->text);
 }

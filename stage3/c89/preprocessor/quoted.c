@@ -1,108 +1,137 @@
-/* The values of digits, character constants and strings.   (C89 3.1.3.4, 3.1.4) */
+/* The values of character constants and strings.   (C89 3.1.3.4, 3.1.4) */
+#include "preprocessor.h"
 
-enum { WIDE_CHARACTER_SIZE = 4, ALL_DIGITS = LIMIT_SOURCE_BYTES };
-
-#define is_wide(token) ((token)->spelling->text[0] == 'L')
-
-/* 16 for what is no digit. */
-static unsigned digit_value(int c)
+int is_wide(const Token *token)
 {
-    return offset_of(c >= 'A' && c <= 'F' ? c - 'A' + 'a' : c, "0123456789abcdef");
+    return token->spelling->text[0] == 'L';
 }
 
-/* Passes the next character if it is one of these. */
-static int take_one(const char **cursor, const char *characters)
+/* What a backslash and this character stand for, or 0. */
+static int simple_escape(int letter)
 {
-    int is_there = contains(characters, **cursor);
-    *cursor += is_there;
-    return is_there;
-}
-
-/* Reads a number of at most so many digits. Stops before one that would make it overflow. */
-static unsigned long read_digits(const char **cursor, unsigned base, int most)
-{
-    unsigned long value = 0;
-    for (; most; most--) {
-        unsigned digit = digit_value(**cursor);
-        if (digit >= base || value > (~0UL - digit) / base)
-            break;
-        value = value * base + digit;
-        ++*cursor;
+    switch (letter) {
+    case 'a':
+        return '\a';
+    case 'b':
+        return '\b';
+    case 'f':
+        return '\f';
+    case 'n':
+        return '\n';
+    case 'r':
+        return '\r';
+    case 't':
+        return '\t';
+    case 'v':
+        return '\v';
+    case '\'':
+    case '"':
+    case '?':
+    case '\\':
+        return letter;
+    default:
+        return 0;
     }
-    return value;
 }
 
 /* escape-sequence, after its backslash */
 static long escape_sequence(const Token *token, const char **cursor)
 {
+    unsigned long largest = is_wide(token) ? 0xffffffffU : 0xff;
     unsigned long value;
+
     if (digit_value(**cursor) < 8) {
         value = read_digits(cursor, 8, 3);
     } else if (take_one(cursor, "x")) {
-        require(digit_value(**cursor) < 16, token->position, "'\\x' needs a hexadecimal digit");
+        require(digit_value(**cursor) != NOT_A_DIGIT, token->position,
+                "'\\x' needs a hexadecimal digit");
         value = read_digits(cursor, 16, ALL_DIGITS);
     } else {
-        int letter = *(*cursor)++;
-        value = translate(letter, "'\"?\\abfnrtv", "'\"?\\\a\b\f\n\r\t\v");
-        require(value != 0, token->position, "'\\%c' is not an escape sequence", letter);
+        value = simple_escape(**cursor);
+        require(value != 0, token->position, "'\\%c' is not an escape sequence", **cursor);
+        ++*cursor;
     }
-    require(value <= (is_wide(token) ? 0xffffffffU : 0xff), token->position,
-            "the escape sequence is out of range");
+
+    require(value <= largest, token->position, "the escape sequence is out of range");
     return value;
+}
+
+/* How many bytes follow this one in a character of UTF-8, or 0 if it starts no such sequence. */
+static int bytes_that_follow(int first)
+{
+    if (first >= 0xc2 && first <= 0xdf)
+        return 1;
+    if (first >= 0xe0 && first <= 0xef)
+        return 2;
+    if (first >= 0xf0 && first <= 0xf4)
+        return 3;
+    return 0;
 }
 
 /* The code point of a UTF-8 sequence whose first byte has been read; else that byte, as Latin-1. */
 static long decode_character(int first, const char **cursor)
 {
-    int more = 1 + (first >= 0xe0) + (first >= 0xf0); /* bytes, each 10xxxxxx */
-    long code = first & (0x3f >> more);
+    const char *rest = *cursor;
+    int count = bytes_that_follow(first);
     int i;
-    if (first < 0xc2 || first > 0xf4) /* no sequence starts so */
+    if (!count)
         return first;
-    for (i = 0; i < more; i++) {
-        if (((*cursor)[i] & 0xc0) != 0x80)
+
+    long code = first & (0x3f >> count);
+    for (i = 0; i < count; i++) {
+        if (!continues_character(rest[i]))
             return first;
-        code = code << 6 | ((*cursor)[i] & 0x3f);
+        code = (code << 6) | (rest[i] & 0x3f);
     }
-    *cursor += more;
+
+    *cursor += count;
     return code;
 }
 
 static long quoted_character(const Token *token, const char **cursor)
 {
-    int c = (unsigned char)*(*cursor)++;
-    if (c == '\\')
+    int first = (unsigned char)**cursor;
+
+    ++*cursor;
+    if (first == '\\')
         return escape_sequence(token, cursor);
-    return c >= 0x80 && is_wide(token) ? decode_character(c, cursor) : c;
+    return is_wide(token) ? decode_character(first, cursor) : first;
+}
+
+static const char *after_opening_quote(const Token *token)
+{
+    return token->spelling->text + (is_wide(token) ? 2 : 1);
 }
 
 /* Several narrow characters are packed, the last one lowest. Of wide ones the last counts. */
-static int character_value(const Token *token)
+int character_value(const Token *token)
 {
-    const char *cursor = token->spelling->text + is_wide(token) + 1;
-    unsigned value = 0, count = 0;
-    for (; *cursor != '\''; count++)
-        value = (is_wide(token) ? 0 : value << 8) | quoted_character(token, &cursor);
-    require(count, token->position, "the character constant is empty");
-    return count == 1 && !is_wide(token) ? (signed char)value : (int)value;
+    const char *cursor = after_opening_quote(token);
+    unsigned value = 0;
+    int count;
+
+    for (count = 0; *cursor != '\''; count++) {
+        unsigned character = quoted_character(token, &cursor);
+        value = is_wide(token) ? character : (value << 8) | character;
+    }
+    require(count > 0, token->position, "the character constant is empty");
+
+    if (count == 1 && !is_wide(token) && !CHAR_IS_UNSIGNED)
+        return (signed char)value;
+    return value;
 }
 
-/* Appends the characters of a string, without a final zero. Returns the buffer. */
-static Buffer *append_string_value(Buffer *buffer, const Token *token)
+void append_string_value(Buffer *buffer, const Token *token)
 {
-    const char *cursor = token->spelling->text + is_wide(token) + 1;
-    int size = is_wide(token) ? WIDE_CHARACTER_SIZE : 1;
-    while (*cursor != '"')
-        append_integer(buffer, quoted_character(token, &cursor), size);
-    return buffer;
-}
+    const char *cursor = after_opening_quote(token);
+    int wide = is_wide(token);
 
-/* Appends text as it must be written within a string literal. */
-static void append_escaped(Buffer *buffer, const char *text)
-{
-    for (; *text; text++) {
-        if (*text == '"' || *text == '\\' || *text == '\n')
-            append_text(buffer, "\\");
-        append_integer(buffer, *text == '\n' ? 'n' : *text, 1);
+    while (*cursor != '"') {
+        if (wide)
+            append_integer(buffer, quoted_character(token, &cursor), WCHAR_SIZE);
+        else if (*cursor == '\\')
+            append_byte(buffer, quoted_character(token, &cursor));
+        else
+            append_byte(buffer, *cursor++);
     }
 }

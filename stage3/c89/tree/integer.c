@@ -1,76 +1,66 @@
-/* The binary operators, and what they do to integers. */
+/* Arithmetic on integer constants. A long holds each, extended as its type says. */
+#include "tree.h"
 
-enum { COMMUTES = 1, INTEGERS_ONLY = 2, BITWISE = COMMUTES | INTEGERS_ONLY };
-
-/* In the order of their kinds of node. */
-static const struct {
-    const char *spelling;
-    int precedence, traits;
-} operators[] = {{"+", 9, COMMUTES},
-                 {"-", 9, 0},
-                 {"&", 5, BITWISE},
-                 {"|", 3, BITWISE},
-                 {"^", 4, BITWISE},
-                 {"*", 10, COMMUTES},
-                 {"/", 10, 0},
-                 {"%", 10, INTEGERS_ONLY},
-                 {"<<", 8, INTEGERS_ONLY},
-                 {">>", 8, INTEGERS_ONLY},
-                 {"==", 6, COMMUTES},
-                 {"!=", 6, COMMUTES},
-                 {"<", 7, 0},
-                 {">=", 7, 0},
-                 {">", 7, 0},
-                 {"<=", 7, 0},
-                 {"&&", 2, 0},
-                 {"||", 1, 0}};
-
-#define OPERATOR(kind) operators[(kind)-NODE_ADD]
-
-static void start_operators(void)
-{
-    int kind;
-    for (kind = NODE_ADD; kind <= NODE_LOGICAL_OR; kind++)
-        intern(OPERATOR(kind).spelling)->binary = kind;
-    for (kind = NODE_ADD; !GIVES_TRUTH(kind); kind++)
-        intern(format("%s=", OPERATOR(kind).spelling))->assigning = kind;
-}
-
-/* What an object of this type holds once the value is stored in it. */
-static long wrap(const Type *type, unsigned long value)
+long wrap(const Type *type, unsigned long value)
 {
     int spare_bits = 64 - 8 * type->size;
+
     value <<= spare_bits;
-    return type->is_unsigned ? (long)(value >> spare_bits) : (long)value >> spare_bits;
+    if (type->is_unsigned)
+        return value >> spare_bits;
+    return (long)value >> spare_bits;
 }
 
-static int is_less(const Type *type, long a, long b)
+int is_less(const Type *type, long a, long b)
 {
     return type->is_unsigned ? (unsigned long)a < (unsigned long)b : a < b;
 }
 
-/* Which power of two this is, or -1. */
-static int exact_log2(long value)
+int exact_log2(long value)
 {
-    if (value <= 0 || value & (value - 1))
+    int power = 0;
+
+    if (value <= 0 || (value & (value - 1)) != 0) /* not exactly one bit is set */
         return -1;
-    return value == 1 ? 0 : 1 + exact_log2(value >> 1);
+
+    for (; value > 1; value >>= 1)
+        power++;
+    return power;
 }
 
-/* Beside a NaN, a number is neither less, equal nor greater. */
-static int comparison_holds(int kind, int less, int equal, int greater)
+int comparison_holds(NodeKind kind, int less, int equal, int greater)
 {
-    if (kind == NODE_EQUAL || kind == NODE_NOT_EQUAL)
-        return equal == (kind == NODE_EQUAL);
-    if (kind == NODE_LESS || kind == NODE_GREATER)
-        return kind == NODE_LESS ? less : greater;
-    return equal || (kind == NODE_LESS_EQUAL ? less : greater);
+    switch (kind) {
+    case NODE_EQUAL:
+        return equal;
+    case NODE_NOT_EQUAL:
+        return !equal;
+    case NODE_LESS:
+        return less;
+    case NODE_LESS_EQUAL:
+        return less || equal;
+    case NODE_GREATER:
+        return greater;
+    default:
+        return greater || equal;
+    }
 }
 
-/* Modulo 2 to the 64th. A divisor is not zero, and -1 is set apart because it can trap. */
-static unsigned long compute(int kind, const Type *type, unsigned long a, unsigned long b)
+/* The divisor is not zero. A signed -1 is set apart, because dividing by it can trap. */
+static unsigned long quotient(const Type *type, unsigned long a, unsigned long b)
+{
+    if (type->is_unsigned)
+        return a / b;
+    if ((long)b == -1)
+        return -a;
+    return (long)a / (long)b;
+}
+
+/* The result, modulo 2 to the 64th. */
+static unsigned long compute(NodeKind kind, const Type *type, unsigned long a, unsigned long b)
 {
     int count = b & (8 * type->size - 1); /* of a shift, as the processor takes it */
+
     switch (kind) {
     case NODE_ADD:
         return a + b;
@@ -85,37 +75,46 @@ static unsigned long compute(int kind, const Type *type, unsigned long a, unsign
     case NODE_MULTIPLY:
         return a * b;
     case NODE_DIVIDE:
-        if (type->is_unsigned)
-            return a / b;
-        return b == ~0UL ? -a : (unsigned long)((long)a / (long)b);
+        return quotient(type, a, b);
     case NODE_REMAINDER:
-        return a - b * compute(NODE_DIVIDE, type, a, b);
+        return a - b * quotient(type, a, b);
     case NODE_SHIFT_LEFT:
         return a << count;
     case NODE_SHIFT_RIGHT:
         return type->is_unsigned ? a >> count : (unsigned long)((long)a >> count);
+    case NODE_LOGICAL_AND:
+        return a && b;
+    case NODE_LOGICAL_OR:
+        return a || b;
+    default:
+        return comparison_holds(kind, is_less(type, a, b), a == b, is_less(type, b, a));
     }
-    if (kind >= NODE_LOGICAL_AND)
-        return kind == NODE_LOGICAL_AND ? a && b : a || b;
-    return comparison_holds(kind, is_less(type, a, b), a == b, is_less(type, b, a));
 }
 
 /* Whether a signed result, already wrapped, is not the true one. */
-static int overflows(int kind, long a, long b, long result)
+static int overflows(NodeKind kind, long a, long b, long result)
 {
-    if (kind == NODE_ADD)
-        return (result < a) != (b < 0);
-    if (kind == NODE_SUBTRACT)
-        return (result > a) != (b < 0);
-    if (kind == NODE_MULTIPLY)
-        return a == -1 ? b < 0 && result < 0 : a && result / a != b;
-    return kind == NODE_DIVIDE && a < 0 && b < 0 && result < 0;
+    switch (kind) {
+    case NODE_ADD:
+        return b < 0 ? result >= a : result < a;
+    case NODE_SUBTRACT:
+        return b < 0 ? result <= a : result > a;
+    case NODE_MULTIPLY:
+        if (a == -1)
+            return b < 0 && result < 0;
+        return a != 0 && result / a != b;
+    case NODE_DIVIDE:
+        return a < 0 && b < 0 && result < 0;
+    default:
+        return 0;
+    }
 }
 
-/* Applies a binary operator to two constants. */
-static void fold_integer(Node *result, int kind, const Node *left, const Node *right)
+void fold_integer(Node *result, NodeKind kind, const Node *left, const Node *right)
 {
-    result->value = wrap(left->type, compute(kind, left->type, left->value, right->value));
-    if (!left->type->is_unsigned && overflows(kind, left->value, right->value, result->value))
+    const Type *type = left->type;
+
+    result->value = wrap(type, compute(kind, type, left->value, right->value));
+    if (!type->is_unsigned && overflows(kind, left->value, right->value, result->value))
         result->flags |= HAS_OVERFLOWED;
 }

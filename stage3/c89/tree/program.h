@@ -1,9 +1,16 @@
-/* What the parser hands to the back end: types, expression trees, the steps of a function, and
- * symbols. The last lines are all that a back end has to supply. */
+/* How c89 represents a program: types, expression trees, the steps of a function, and symbols.
+ * This is all that a back end gets. tree.h has the functions that make and examine them. */
+#ifndef TREE_PROGRAM_H
+#define TREE_PROGRAM_H
+#include "../base/base.h"
 
-/* Types. The arithmetic ones come in the order in which the usual conversions prefer them. */
+typedef struct Type Type;
+typedef struct Symbol Symbol;
 
-enum {
+/* ---- Types ---- */
+
+/* The arithmetic types come in order of rank: the usual conversions prefer the later one. */
+typedef enum TypeKind {
     TYPE_VOID,
     TYPE_CHAR,
     TYPE_SIGNED_CHAR,
@@ -21,16 +28,36 @@ enum {
     TYPE_ARRAY,
     TYPE_FUNCTION,
     TYPE_STRUCT,
-    TYPE_UNION
-};
+    TYPE_UNION,
+
+    FIRST_INTEGER_TYPE = TYPE_CHAR,
+    LAST_INTEGER_TYPE = TYPE_UNSIGNED_LONG,
+    FIRST_NARROW_TYPE = TYPE_CHAR, /* those that are promoted to int */
+    LAST_NARROW_TYPE = TYPE_UNSIGNED_SHORT,
+    FIRST_FLOATING_TYPE = TYPE_FLOAT,
+    LAST_FLOATING_TYPE = TYPE_LONG_DOUBLE,
+    FIRST_ARITHMETIC_TYPE = FIRST_INTEGER_TYPE,
+    LAST_ARITHMETIC_TYPE = LAST_FLOATING_TYPE,
+    BASIC_TYPE_COUNT = LAST_ARITHMETIC_TYPE + 1 /* void and the arithmetic types */
+} TypeKind;
 
 enum { CONST = 1, VOLATILE = 2, QUALIFIER_SETS = 4 };
-enum { POINTER_SIZE = 8, REAL_SIZE = 16 /* of the largest floating type */ };
 
-/* How much a function's type says of its parameters. */
-enum { PARAMETERS_UNKNOWN, PARAMETERS_OLD_STYLE, PARAMETERS_FIXED, PARAMETERS_VARIADIC };
+/* What a function's type says of its parameters. The later the style, the more it says. */
+typedef enum ParameterStyle {
+    PARAMETERS_UNKNOWN,
+    PARAMETERS_OLD_STYLE,
+    PARAMETERS_FIXED,
+    PARAMETERS_VARIADIC
+} ParameterStyle;
 
-/* A member of a struct or union, or a parameter in a function's type, which has only a type. */
+/* A parameter in a function's type. It is unqualified, and promoted if it is old-style. */
+typedef struct Parameter {
+    Type *type;
+    struct Parameter *next;
+} Parameter;
+
+/* A member of a struct or union. */
 typedef struct Member {
     Name *name; /* null for an unnamed struct or union */
     Type *type;
@@ -43,15 +70,17 @@ typedef struct Member {
 
 /* What makes one struct, union or enum differ from every other. */
 typedef struct Tagged {
-    const char *keyword;
-    Name *name;
-    int is_defined; /* from its opening brace on */
+    const Name *keyword;
+    const Name *name; /* null if it has no tag */
+    int is_defined;   /* from its opening brace on */
     int has_const_member;
     Member *members;
+    Table members_by_name; /* with those of its unnamed members */
 } Tagged;
 
 struct Type {
-    int kind, qualifiers;
+    TypeKind kind; /* an enum has that of its integer type */
+    int qualifiers;
     int is_unsigned; /* pointers are */
     int alignment;
     long size;   /* 0 unless it is a complete object type */
@@ -59,26 +88,20 @@ struct Type {
     Type *base;  /* what is pointed to, held or returned */
     long length; /* of an array, or 0 if it is not known */
     Tagged *tagged;
-    int style; /* a PARAMETERS_ value */
-    Member *parameters;
+    ParameterStyle style;
+    Parameter *parameters;
     Type *unqualified;
     Type *variants[QUALIFIER_SETS]; /* of an unqualified type, as far as they have been made */
     Type *pointer;                  /* to this type, likewise */
 };
 
-#define IS_INTEGER(type) ((type)->kind >= TYPE_CHAR && (type)->kind <= TYPE_UNSIGNED_LONG)
-#define IS_FLOATING(type) ((type)->kind >= TYPE_FLOAT && (type)->kind <= TYPE_LONG_DOUBLE)
-#define IS_ARITHMETIC(type) ((type)->kind >= TYPE_CHAR && (type)->kind <= TYPE_LONG_DOUBLE)
-#define IS_SCALAR(type) ((type)->kind >= TYPE_CHAR && (type)->kind <= TYPE_POINTER)
-#define IS_POINTER(type) ((type)->kind == TYPE_POINTER)
-#define IS_RECORD(type) ((type)->kind >= TYPE_STRUCT)
-#define IS_INTEGRAL(type) (IS_INTEGER(type) || IS_POINTER(type)) /* wider than in the standard */
+/* ---- Expressions ----
+ *
+ * Every conversion is explicit in the tree. Members, subscripts, bit-fields, pointer scaling, ++
+ * and the compound assignments have all been spelled out in these simpler terms. */
 
-/* Expressions. Every conversion is explicit in the tree. Members, subscripts, bit-fields, pointer
- * scaling, ++ and the compound assignments have all been spelled out in these simpler terms. The
- * order of the kinds matters: code tests for ranges of them, and indexes tables by them. */
-
-enum {
+typedef enum NodeKind {
+    NODE_NONE,    /* no node has this kind */
     NODE_INTEGER, /* value; it may have a pointer's type */
     NODE_REAL,    /* bytes, as the program will hold them */
     NODE_LOCAL,   /* the object at value bytes into local */
@@ -114,16 +137,13 @@ enum {
     NODE_GREATER,
     NODE_LESS_EQUAL,
     NODE_LOGICAL_AND,
-    NODE_LOGICAL_OR
-};
+    NODE_LOGICAL_OR,
 
-#define GIVES_TRUTH(kind) ((kind) >= NODE_EQUAL)
-#define IS_SHIFT(kind) ((kind) == NODE_SHIFT_LEFT || (kind) == NODE_SHIFT_RIGHT)
-#define IS_NAMED(node) ((node)->kind == NODE_LOCAL || (node)->kind == NODE_GLOBAL)
-#define IS_NAMED_ADDRESS(node) ((node)->kind == NODE_ADDRESS && IS_NAMED((node)->left))
-#define IS_STATIC_ADDRESS(node) ((node)->kind == NODE_ADDRESS && (node)->left->kind == NODE_GLOBAL)
-#define IS_CONSTANT(node) ((node)->kind == NODE_INTEGER || (node)->kind == NODE_REAL)
+    FIRST_TRUTH_NODE = NODE_EQUAL,
+    LAST_TRUTH_NODE = NODE_LOGICAL_OR
+} NodeKind;
 
+/* A node's flags. It inherits the first five from its operands. */
 enum {
     HAS_EFFECT = 1,     /* it calls, assigns, or reads something volatile */
     IS_VARIABLE = 2,    /* something in it is not allowed in a constant expression */
@@ -135,49 +155,54 @@ enum {
     IS_OLD_VALUE = 64 /* of the object that the enclosing assignment changes */
 };
 
-typedef struct Symbol Symbol;
-
 /* A parameter, an automatic variable or a temporary. */
 typedef struct Local {
     Type *type;
-    int is_parameter, is_declared_register, is_addressed;
-    long weight;           /* an estimate of how often it is used */
-    int reg, frame_offset; /* the back end's */
+    int is_parameter;
+    int is_declared_register;
+    int is_addressed;
+    long weight;      /* an estimate of how often it is used */
+    int reg;          /* the back end sets this */
+    int frame_offset; /* and this */
     struct Local *next;
 } Local;
 
 typedef struct Node {
-    char kind, flags;
+    unsigned char kind; /* a NodeKind */
+    unsigned char flags;
     short depth; /* of the tree below it */
     Position position;
     Type *type;
-    struct Node *left, *right;
+    struct Node *left;
+    struct Node *right;
     long value;
     union {
         char *bytes;
         Local *local;
         Symbol *symbol;
-        Member *member;
+        const Member *member;
         struct Node *condition;
     } as;
     struct Node *next; /* a call's arguments are a list from right, the last one first */
 } Node;
 
-/* Functions. Statements have been flattened to a list of steps. */
+/* ---- Functions, whose statements have been flattened to a list of steps ---- */
 
-enum {
-    STEP_EVALUATE,
-    STEP_CLEAR, /* the whole of the local in node */
-    STEP_LABEL,
-    STEP_JUMP,
-    STEP_JUMP_IF,
-    STEP_JUMP_UNLESS,
-    STEP_SWITCH, /* to one of the cases, or else to the label */
-    STEP_RETURN  /* node may be null */
-};
+typedef enum StepKind {
+    STEP_EVALUATE,    /* node, for its effects */
+    STEP_CLEAR,       /* the whole of the local in node */
+    STEP_LABEL,       /* label is here */
+    STEP_JUMP,        /* to label */
+    STEP_JUMP_IF,     /* node is true */
+    STEP_JUMP_UNLESS, /* node is true */
+    STEP_SWITCH,      /* on node, to one of the cases, or else to label */
+    STEP_RETURN       /* node, which may be null */
+} StepKind;
 
+/* Only the back end uses its fields. */
 typedef struct Label {
-    int is_placed, offset; /* the back end's */
+    int is_placed;
+    int offset;
 } Label;
 
 typedef struct Case {
@@ -187,7 +212,7 @@ typedef struct Case {
 } Case;
 
 typedef struct Step {
-    int kind;
+    StepKind kind;
     Position position;
     Node *node;
     Label *label;
@@ -201,20 +226,29 @@ typedef struct Function {
     Position position;
     Local *locals; /* the parameters come in their order */
     Step *steps;
-    int has_calls, calls_setjmp;
+    int has_calls;
+    int calls_setjmp;
 } Function;
 
-/* Symbols: functions, and objects with static storage. */
+/* ---- Symbols: functions, and objects with static storage ---- */
 
+/* The program and the library each have their own external names. */
+typedef enum Owner { OWNER_PROGRAM, OWNER_LIBRARY, OWNER_COUNT } Owner;
+
+/* The sections, in the order that they have in the executable. */
 enum { SECTION_CONSTANT, SECTION_CODE, SECTION_DATA, SECTION_ZERO, SECTION_COUNT };
-enum { SYMBOL_UNDEFINED, SYMBOL_TENTATIVE, SYMBOL_DEFINED };
-enum { REFERENCE_POINTER }; /* a back end adds its own kinds */
+
+typedef enum SymbolState { SYMBOL_UNDEFINED, SYMBOL_TENTATIVE, SYMBOL_DEFINED } SymbolState;
+
+/* The kinds of reference. Data holds only pointers; a back end adds kinds for code. */
+enum { REFERENCE_POINTER, FIRST_CODE_REFERENCE };
 
 /* A place in a symbol's contents that is to hold another's address. */
 typedef struct Reference {
-    int kind, offset;
-    long addend;
+    int kind;
+    int offset;
     Symbol *target;
+    long addend;
     struct Reference *next;
 } Reference;
 
@@ -226,16 +260,19 @@ typedef struct Origin {
 
 struct Symbol {
     Name *name; /* null for a literal */
-    int state, section;
-    int address, size, alignment;
+    SymbolState state;
+    int section;
+    int size;
+    int alignment;
     Buffer contents; /* zeros make up the size */
     Reference *references;
     Buffer origins; /* of a function, if a map is wanted */
     Position first_use;
-    Symbol *definition; /* set once it is reached: itself, or the library's of this name */
+
+    /* Linking sets these. */
+    Symbol *definition; /* once it is reached: itself, or the library's of this name */
     Symbol *next_reached;
+    int address;
 };
 
-static void generate_function(const Function *function);
-static Symbol *define_primitives(void); /* returns the program's entry */
-static Buffer *make_executable(Symbol *reached);
+#endif

@@ -4,72 +4,122 @@
  *     rbp + 8    the return address
  *     rbp        the caller's rbp
  *     rbp - 8    the saved registers, then the locals that got none */
+#include "x86.h"
 
-/* The registers for locals. A call may change the first six, so they serve only functions that
- * make none; the rest have to be saved and restored. */
-static const char local_registers[] = {RSI, RDI, R8, R9, R10, R11, RBX, R12, R13, R14, R15};
-enum { FIRST_PRESERVED = 6, COST_OF_SAVING = 2 };
+/* The registers for locals. A call may change the first kind, so they serve only functions that
+ * make none. Those of the second kind have to be saved and restored. */
+static const char free_registers[] = {RSI, RDI, R8, R9, R10, R11};
+static const char preserved_registers[] = {RBX, R12, R13, R14, R15};
+
+enum { COST_OF_SAVING = 2 }; /* in uses of memory */
+
+static int saved_count; /* how many of the preserved registers the function uses */
 
 /* How many uses of memory a register would spare. A parameter must still be loaded once. */
-#define GAIN(local) ((local)->weight - (local)->is_parameter)
+static long gain_of(const Local *local)
+{
+    return local->is_parameter ? local->weight - 1 : local->weight;
+}
 
-static int saved_count; /* so many from FIRST_PRESERVED on are in use */
+static int could_take_register(const Local *local)
+{
+    return !local->reg && !local->is_addressed && is_integer_or_pointer(local->type) &&
+           !(local->type->qualifiers & VOLATILE);
+}
 
-/* The most used of the locals that could go into a register and have none yet, or null. */
-static Local *best_candidate(Local *local)
+/* The local that would gain most from a register, if that is more than the cost, or else null. */
+static Local *best_candidate(Local *locals, long cost)
 {
     Local *best = 0;
-    for (; local; local = local->next)
-        if (!local->reg && !local->is_addressed && IS_INTEGRAL(local->type) &&
-            !(local->type->qualifiers & VOLATILE) && (!best || GAIN(local) > GAIN(best)))
+    long best_gain = cost;
+    Local *local;
+
+    for (local = locals; local; local = local->next) {
+        if (could_take_register(local) && gain_of(local) > best_gain) {
             best = local;
+            best_gain = gain_of(local);
+        }
+    }
     return best;
+}
+
+/* Gives out registers for as long as that pays. Returns how many. */
+static int give_registers(Local *locals, const char *registers, int count, long cost)
+{
+    int given;
+
+    for (given = 0; given < count; given++) {
+        Local *best = best_candidate(locals, cost);
+        if (!best)
+            break;
+        best->reg = registers[given];
+    }
+    return given;
 }
 
 /* Around setjmp nothing is kept in a register, so no variable goes back to an earlier value. */
 static void assign_registers(const Function *function)
 {
-    int i = function->has_calls ? FIRST_PRESERVED : 0;
-    for (; i < COUNT(local_registers) && !function->calls_setjmp; i++) {
-        Local *best = best_candidate(function->locals);
-        if (!best || GAIN(best) <= (i < FIRST_PRESERVED ? 0 : COST_OF_SAVING))
-            break;
-        best->reg = local_registers[i];
-    }
-    saved_count = MAXIMUM(i - FIRST_PRESERVED, 0);
+    saved_count = 0;
+    if (function->calls_setjmp)
+        return;
+
+    if (!function->has_calls)
+        give_registers(function->locals, free_registers, COUNT(free_registers), 0);
+    saved_count = give_registers(function->locals, preserved_registers, COUNT(preserved_registers),
+                                 COST_OF_SAVING);
 }
 
-static void enter_frame(const Function *function)
+/* Gives the parameters, and the locals in memory, their offsets. Returns the latter's size. */
+static long assign_offsets(const Function *function)
 {
-    long above = FIRST_ARGUMENT + (IS_RECORD(function->result) ? SLOT : 0), below = 0;
+    long above = is_record(function->result) ? FIRST_ARGUMENT + STACK_SLOT : FIRST_ARGUMENT;
+    long below = 0;
     Local *local;
+
+    for (local = function->locals; local; local = local->next) {
+        long size = align_up(local->type->size, STACK_SLOT);
+        if (local->is_parameter) {
+            local->frame_offset = above;
+            above += size;
+        } else if (!local->reg) {
+            below += size;
+            local->frame_offset = -(STACK_SLOT * saved_count + below);
+        }
+    }
+
+    check_bytes(above + below, LIMIT_OBJECT_BYTES, "of local variables", function->position);
+    return below;
+}
+
+void enter_frame(const Function *function)
+{
+    const Local *local;
     int i;
+
     assign_registers(function);
+    long locals_size = assign_offsets(function);
+
     emit_push(RBP);
     emit_move(RBP, RSP);
     for (i = 0; i < saved_count; i++)
-        emit_push(local_registers[FIRST_PRESERVED + i]);
-    for (local = function->locals; local; local = local->next) {
-        if (local->is_parameter) {
-            local->frame_offset = above;
-            above += align_up(local->type->size, SLOT);
-            if (local->reg)
-                emit_load(local->reg, in_memory(RBP, local->frame_offset), local->type);
-        } else if (!local->reg) {
-            below += align_up(local->type->size, SLOT);
-            local->frame_offset = -SLOT * saved_count - below;
-        }
-    }
-    check_bytes(above + below, LIMIT_OBJECT_BYTES, "of local variables", function->position);
-    if (below)
-        emit_alu_constant(ALU_SUB, RSP, below);
+        emit_push(preserved_registers[i]);
+
+    for (local = function->locals; local; local = local->next)
+        if (local->is_parameter && local->reg)
+            emit_load(local->reg, in_memory(RBP, local->frame_offset), local->type);
+
+    if (locals_size)
+        emit_alu_constant(ALU_SUB, RSP, locals_size);
 }
 
-static void leave_frame(void)
+void leave_frame(void)
 {
     int i;
+
     for (i = 0; i < saved_count; i++)
-        emit(MOV_FROM, 8, local_registers[FIRST_PRESERVED + i], in_memory(RBP, -SLOT * (i + 1)));
+        emit(MOV_FROM, 8, preserved_registers[i], in_memory(RBP, -STACK_SLOT * (i + 1)));
+
     emit_plain(LEAVE);
     emit_plain(RET);
 }

@@ -1,67 +1,90 @@
 /* The library's routines that C cannot express. None makes a frame: the arguments start just above
  * the return address. */
+#include "x86.h"
 
-enum { SYSCALL = 0x0f05, RT_SIGRETURN = 15, SQRTSD = 0xf20f51 };
-enum { FSCALE = 0xd9fd, FPREM = 0xd9f8, FNSTSW_AX = 0xdfe0, FSTP_SECOND = 0xddd9 };
+enum { SYS_RT_SIGRETURN = 15 };
 enum { PARTIAL_REMAINDER = 0x400 }; /* in the x87's status */
 
-#define library_symbol(name) external_symbol(intern(name), 1)
-#define ARGUMENT(index) in_memory(RSP, SLOT + (index)*SLOT)
-#define EXTENDED_ARGUMENT(index) in_memory(RSP, SLOT + (index)*REAL_SIZE)
-
-/* Ends the last routine, if there is one, and starts the next, if it has a name. */
-static void routine(const char *name)
+static Symbol *library_symbol(const char *name)
 {
-    if (code.length) {
-        emit_plain(RET);
-        end_code();
-    }
-    code_symbol = name ? library_symbol(name) : 0;
+    return external_symbol(intern(name), OWNER_LIBRARY);
 }
 
-/* One instruction on its arguments, which go into these registers. */
-static void integer_routine(const char *name, const char *registers, int count, int instruction)
+static void begin_routine(const char *name)
 {
+    begin_code(library_symbol(name));
+}
+
+static void end_routine(void)
+{
+    emit_plain(RET);
+    end_code();
+}
+
+/* An argument, if those before it take one slot each. */
+static Operand *argument_at(int index)
+{
+    return in_memory(RSP, STACK_SLOT + index * STACK_SLOT);
+}
+
+static void load_argument(int reg, int index)
+{
+    emit(MOV_FROM, 8, reg, argument_at(index));
+}
+
+/* Pushes an argument on the x87's stack, if they are all long doubles. */
+static void load_extended_argument(int index)
+{
+    emit(FLD_EXTENDED, 4, 0, in_memory(RSP, STACK_SLOT + index * LONG_DOUBLE_SIZE));
+}
+
+/* Where the kernel starts the program. It calls __start(rsp), which does not return. */
+static void define_start(void)
+{
+    begin_routine("_start");
+    emit_push(RSP);
+    emit_call(library_symbol("__start"));
+    end_routine();
+}
+
+/* The kernel's handler for signals. It finds the program's on top of the stack. */
+static void define_signal_entry(void)
+{
+    begin_routine("__signal_entry");
+    emit_pop(RAX);
+    emit_push(RDI);
+    emit(CALL_INDIRECT, 4, 0, in_register(RAX));
+    emit_pop(RDI);
+
+    emit_constant(RAX, SYS_RT_SIGRETURN, 0);
+    emit_plain(SYSCALL);
+    end_routine();
+}
+
+/* long __syscall(long number, long a, long b, long c, long d, long e, long f) */
+static void define_syscall(void)
+{
+    static const char registers[] = {RAX, RDI, RSI, RDX, R10, R8, R9};
     int i;
-    routine(name);
-    for (i = 0; i < count; i++)
-        emit(MOV_FROM, 8, registers[i], ARGUMENT(i));
-    emit_plain(instruction);
+
+    begin_routine("__syscall");
+    for (i = 0; i < COUNT(registers); i++)
+        load_argument(registers[i], i);
+    emit_plain(SYSCALL);
+    end_routine();
 }
 
-/* Likewise on the x87, for one or two long doubles. The argument with this index is on top. */
-static void x87_routine(const char *name, int count, int top, int instruction)
+/* memcpy and memset, whose instructions take the second argument in different registers. */
+static void define_string_routine(const char *name, int source_register, int instruction)
 {
-    routine(name);
-    if (count == 2)
-        emit(FLD_EXTENDED, 4, 0, EXTENDED_ARGUMENT(!top));
-    emit(FLD_EXTENDED, 4, 0, EXTENDED_ARGUMENT(top));
+    begin_routine(name);
+    load_argument(RDI, 0);
+    load_argument(source_register, 1);
+    load_argument(RCX, 2);
     emit_plain(instruction);
-}
 
-static void define_mathematics(void)
-{
-    x87_routine("__fsin", 1, 0, 0xd9fe);
-    x87_routine("__fcos", 1, 0, 0xd9ff);
-    x87_routine("__f2xm1", 1, 0, 0xd9f0);
-    x87_routine("__fsqrt", 1, 0, 0xd9fa);
-    x87_routine("__frndint", 1, 0, 0xd9fc);
-    x87_routine("__fpatan", 2, 1, 0xd9f3);
-    x87_routine("__fyl2x", 2, 1, 0xd9f1);
-    x87_routine("__fscale", 2, 0, FSCALE);
-    emit_plain(FSTP_SECOND);
-
-    Label *again = new_label(); /* the instruction works in stages */
-    x87_routine("__fprem", 2, 0, FPREM);
-    emit_label(again);
-    emit_plain(FPREM);
-    emit_plain(FNSTSW_AX);
-    emit_alu_constant(ALU_AND, RAX, PARTIAL_REMAINDER);
-    emit_jump_if(IF_NOT_EQUAL, again);
-    emit_plain(FSTP_SECOND);
-
-    routine("__sqrt");
-    emit(SQRTSD, 4, XMM0, ARGUMENT(0));
+    load_argument(RAX, 0);
+    end_routine();
 }
 
 /* Moves registers to or from the jmp_buf that is the first argument. rdx is the return address. */
@@ -69,49 +92,114 @@ static void move_jump_buffer(int opcode)
 {
     static const char registers[] = {RBX, RBP, R12, R13, R14, R15, RSP, RDX};
     int i;
-    emit(MOV_FROM, 8, RCX, ARGUMENT(0));
+
+    load_argument(RCX, 0);
     for (i = 0; i < COUNT(registers); i++)
-        emit(opcode, 8, registers[i], in_memory(RCX, i * SLOT));
+        emit(opcode, 8, registers[i], in_memory(RCX, i * STACK_SLOT));
 }
 
-static void define_jumps(void)
+static void define_setjmp(void)
 {
-    routine("setjmp");
+    begin_routine("setjmp");
     emit(MOV_FROM, 8, RDX, in_memory(RSP, 0));
     move_jump_buffer(MOV_TO);
-    emit_constant(RAX, 0, 0);
 
-    routine("longjmp"); /* returns from setjmp once more, with 1 in place of 0 */
-    emit(MOV_FROM, 4, RAX, ARGUMENT(1));
-    emit_alu_constant(ALU_CMP, RAX, 1);
-    emit_alu_constant(ALU_ADD_CARRY, RAX, 0);
-    move_jump_buffer(MOV_FROM);
-    emit(MOV_TO, 8, RDX, in_memory(RSP, 0));
+    emit_constant(RAX, 0, 0);
+    end_routine();
 }
 
-static Symbol *define_primitives(void)
+/* Returns from setjmp once more. */
+static void define_longjmp(void)
 {
-    static const char for_syscall[] = {RAX, RDI, RSI, RDX, R10, R8, R9};
-    static const char for_copy[] = {RDI, RSI, RCX}, for_fill[] = {RDI, RAX, RCX};
-    routine("_start"); /* where the kernel starts the program. __start(rsp) does not return */
-    emit_push(RSP);
-    emit_call(library_symbol("__start"));
+    begin_routine("longjmp");
+    emit(MOV_FROM, 4, RAX, argument_at(1));
+    emit_alu_constant(ALU_CMP, RAX, 1);       /* only 0 is below 1, and sets the carry, */
+    emit_alu_constant(ALU_ADD_CARRY, RAX, 0); /* so 0 becomes 1 */
 
-    routine("__signal_entry"); /* the kernel's handler, with the program's on top of the stack */
-    emit_pop(RAX);
-    emit_push(RDI);
-    emit(CALL_INDIRECT, 4, 0, in_register(RAX));
-    emit_pop(RDI);
-    emit_constant(RAX, RT_SIGRETURN, 0);
-    emit_plain(SYSCALL);
+    move_jump_buffer(MOV_FROM);
+    emit(MOV_TO, 8, RDX, in_memory(RSP, 0));
+    end_routine();
+}
 
-    integer_routine("__syscall", for_syscall, COUNT(for_syscall), SYSCALL);
-    integer_routine("memcpy", for_copy, COUNT(for_copy), REP_MOVSB); /* memmove needs it forwards */
-    emit(MOV_FROM, 8, RAX, ARGUMENT(0));
-    integer_routine("memset", for_fill, COUNT(for_fill), REP_STOSB);
-    emit(MOV_FROM, 8, RAX, ARGUMENT(0));
-    define_jumps();
-    define_mathematics();
-    routine(0);
+/* double __sqrt(double x) */
+static void define_sqrt(void)
+{
+    begin_routine("__sqrt");
+    emit(SQRTSD, 4, XMM0, argument_at(0));
+    end_routine();
+}
+
+/* long double NAME(long double x), which is one instruction. */
+static void define_x87_unary(const char *name, int instruction)
+{
+    begin_routine(name);
+    load_extended_argument(0);
+    emit_plain(instruction);
+    end_routine();
+}
+
+/* long double NAME(long double y, long double x), which is one instruction that pops x. */
+static void define_x87_binary(const char *name, int instruction)
+{
+    begin_routine(name);
+    load_extended_argument(0);
+    load_extended_argument(1);
+    emit_plain(instruction);
+    end_routine();
+}
+
+/* long double __fscale(long double x, long double power) */
+static void define_fscale(void)
+{
+    begin_routine("__fscale");
+    load_extended_argument(1);
+    load_extended_argument(0);
+    emit_plain(FSCALE);
+
+    emit_plain(FSTP_SECOND);
+    end_routine();
+}
+
+/* long double __fprem(long double x, long double divisor). The instruction works in stages. */
+static void define_fprem(void)
+{
+    Label *again = new_label();
+
+    begin_routine("__fprem");
+    load_extended_argument(1);
+    load_extended_argument(0);
+
+    emit_label(again);
+    emit_plain(FPREM);
+    emit_plain(FNSTSW_AX);
+    emit_alu_constant(ALU_AND, RAX, PARTIAL_REMAINDER);
+    emit_jump_if(IF_NOT_EQUAL, again);
+
+    emit_plain(FSTP_SECOND);
+    end_routine();
+}
+
+Symbol *define_primitives(void)
+{
+    define_start();
+    define_signal_entry();
+    define_syscall();
+
+    define_string_routine("memcpy", RSI, REP_MOVSB); /* memmove relies on its copying forwards */
+    define_string_routine("memset", RAX, REP_STOSB);
+    define_setjmp();
+    define_longjmp();
+
+    define_sqrt();
+    define_x87_unary("__fsin", FSIN);
+    define_x87_unary("__fcos", FCOS);
+    define_x87_unary("__f2xm1", F2XM1);
+    define_x87_unary("__fsqrt", FSQRT);
+    define_x87_unary("__frndint", FRNDINT);
+    define_x87_binary("__fpatan", FPATAN);
+    define_x87_binary("__fyl2x", FYL2X);
+    define_fscale();
+    define_fprem();
+
     return library_symbol("_start");
 }

@@ -1,10 +1,13 @@
 /* Code for a function's steps. */
+#include "x86.h"
 
+/* The value may be null. A struct is copied to the address that the caller gave. */
 static void generate_return(const Node *value)
 {
     if (value)
         generate(value);
-    if (value && IS_RECORD(value->type)) {
+
+    if (value && is_record(value->type)) {
         emit(MOV_FROM, 8, RCX, in_memory(RBP, FIRST_ARGUMENT));
         copy_block(in_memory(RCX, 0), value->type->size);
     }
@@ -14,52 +17,68 @@ static void generate_return(const Node *value)
 static void generate_step(const Step *step)
 {
     const Node *node = step->node;
-    if (step->kind == STEP_EVALUATE) {
+
+    switch (step->kind) {
+    case STEP_EVALUATE:
         generate_effects(node);
-    } else if (step->kind == STEP_CLEAR) {
-        emit_constant(RAX, 0, 0);
-        emit_string_operation(REP_STOSB, named_operand(node, 0), node->as.local->type->size);
-    } else if (step->kind == STEP_LABEL) {
+        break;
+    case STEP_CLEAR:
+        clear_block(place_operand(node, RAX), node->as.local->type->size);
+        break;
+    case STEP_LABEL:
         emit_label(step->label);
-    } else if (step->kind == STEP_JUMP) {
+        break;
+    case STEP_JUMP:
         emit_jump(step->label);
-    } else if (step->kind == STEP_SWITCH) {
+        break;
+    case STEP_JUMP_IF:
+        generate_branch(node, 1, step->label);
+        break;
+    case STEP_JUMP_UNLESS:
+        generate_branch(node, 0, step->label);
+        break;
+    case STEP_SWITCH:
         emit_load(RAX, value_operand(node, RAX), node->type);
         jump_by_value(step->cases, node->type, step->label);
-    } else if (step->kind == STEP_RETURN) {
+        break;
+    case STEP_RETURN:
         generate_return(node);
-    } else {
-        generate_branch(node, step->kind == STEP_JUMP_IF, step->label);
+        break;
     }
+}
+
+static int is_always(const Node *condition, int value)
+{
+    return condition->kind == NODE_INTEGER && condition->value == value;
 }
 
 /* Whether control can pass from this step to the next. */
 static int goes_on(const Step *step)
 {
-    if (step->kind == STEP_JUMP_IF || step->kind == STEP_JUMP_UNLESS)
-        return step->node->kind != NODE_INTEGER ||
-               step->node->value != (step->kind == STEP_JUMP_IF);
-    return step->kind != STEP_JUMP && step->kind != STEP_SWITCH && step->kind != STEP_RETURN;
-}
-
-/* For the map, if one is wanted. */
-static void note_origin(Position position)
-{
-    if (map_path) {
-        Origin *origin = NEW_ITEM(Origin, code_symbol->origins);
-        origin->offset = code.length;
-        origin->position = position;
+    switch (step->kind) {
+    case STEP_JUMP_IF:
+        return !is_always(step->node, 1);
+    case STEP_JUMP_UNLESS:
+        return !is_always(step->node, 0);
+    case STEP_JUMP:
+    case STEP_SWITCH:
+    case STEP_RETURN:
+        return 0;
+    default:
+        return 1;
     }
 }
 
 /* Steps that control cannot reach get no code, so what they name need not be defined. */
-static void generate_function(const Function *function)
+void generate_function(const Function *function)
 {
     const Step *step;
     int is_reached = 1;
-    code_symbol = function->symbol;
+
+    begin_code(function->symbol);
     note_origin(function->position);
     enter_frame(function);
+
     for (step = function->steps; step; step = step->next) {
         if (is_reached || step->kind == STEP_LABEL) {
             note_origin(step->position);
@@ -67,6 +86,7 @@ static void generate_function(const Function *function)
             is_reached = goes_on(step);
         }
     }
+
     if (is_reached)
         leave_frame();
     end_code();

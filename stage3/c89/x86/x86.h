@@ -1,4 +1,4 @@
-/* The back end for x86-64.
+/* What the files of the x86-64 back end share. ../backend.h says what it offers to the rest of c89.
  *
  * A value is computed in rax, in xmm0 (float, double) or in st0 (long double); a struct is known
  * by its address in rax. An integer narrower than int is kept extended to 32 bits, and the upper
@@ -7,60 +7,159 @@
  * c89 sees the whole program, so the calling convention is its own. The caller pushes the
  * arguments, last first, each padded to 8 bytes; then the address for a struct result; and pops
  * them afterwards. The callee preserves rbx, rbp and r12 to r15. */
+#ifndef X86_X86_H
+#define X86_X86_H
+#include "../backend.h"
+#include "../tree/tree.h"
+#include "opcodes.h"
 
-enum { RAX, RCX, RDX, RBX, RSP, RBP, RSI, RDI, R8, R9, R10, R11, R12, R13, R14, R15, NO_REGISTER };
-enum { XMM0 };
-enum {
-    SLOT = 8,
-    FIRST_ARGUMENT = 2 * SLOT /* from rbp: past its old value and a return address */
-};
+/* From rbp: past its old value and a return address. */
+enum { FIRST_ARGUMENT = 2 * STACK_SLOT };
 
-/* Conditions: without sign, with it, and for either. Flipping the lowest bit gives the opposite. */
-enum { IF_BELOW = 2, IF_ABOVE_OR_EQUAL = 3, IF_BELOW_OR_EQUAL = 6, IF_ABOVE = 7 };
-enum { IF_LESS = 12, IF_GREATER_OR_EQUAL = 13, IF_LESS_OR_EQUAL = 14, IF_GREATER = 15 };
-enum { IF_EQUAL = 4, IF_NOT_EQUAL = 5, IF_NOT_NEGATIVE = 9, IF_ORDERED = 11 };
+/* The whole program lies below 2 GB, so an address or a distance in code has 32 bits. */
+enum { REFERENCE_ABSOLUTE = FIRST_CODE_REFERENCE, REFERENCE_RELATIVE };
 
-/* The number by which the processor knows each arithmetic instruction. */
-enum { ALU_ADD, ALU_OR, ALU_ADD_CARRY, ALU_AND = 4, ALU_SUB, ALU_XOR, ALU_CMP };
-
-/* Opcodes that take operands, with any prefix that is part of one. A digit, which the manual writes
- * as "/4", takes the place of a register. */
-#define DIGIT(number) ((number) << 24)
-enum { MOV_TO = 0x89, MOV_FROM = 0x8b, MOV_IMMEDIATE = 0xc7, LEA = 0x8d };
-enum { MOVZX_BYTE = 0x0fb6, MOVSX_BYTE = 0x0fbe /* one higher for a short */, MOVSX_INT = 0x63 };
-enum { TEST = 0x85, SET_IF = 0x0f90, IMUL = 0x0faf, IMUL_IMMEDIATE = 0x69 };
-enum { DIV = 0xf7 | DIGIT(6), IDIV = 0xf7 | DIGIT(7) };
-enum { SHIFT_IMMEDIATE = 0xc1, SHIFT_BY_CL = 0xd3, SHL = DIGIT(4), SHR = DIGIT(5), SAR = DIGIT(7) };
-enum { CALL_INDIRECT = 0xff | DIGIT(2), JMP_INDIRECT = 0xff | DIGIT(4) };
-enum { PUSH_MEMORY = 0xff | DIGIT(6), PUSH_IMMEDIATE = 0x68 };
-
-/* Opcodes whose low three bits are a register. */
-enum { PUSH = 0x50, POP = 0x58, MOV_CONSTANT = 0xb8 };
-
-/* Whole instructions, first byte highest. */
-enum { CDQ = 0x99, CQO = 0x4899, LEAVE = 0xc9, RET = 0xc3, REP_MOVSB = 0xf3a4, REP_STOSB = 0xf3aa };
-
-/* REFERENCE_POINTER has 64 bits. The whole program lies below 2 GB, so code needs only 32. */
-enum { REFERENCE_ABSOLUTE = REFERENCE_POINTER + 1, REFERENCE_RELATIVE };
+/* ---- encode.c: instructions to bytes. A size is in bytes. ---- */
 
 enum { IN_REGISTER, IN_MEMORY, IMMEDIATE };
 
 /* In memory, it is at symbol + offset + reg + (index << scale), of which any may be absent. */
 typedef struct Operand {
-    char mode, reg, index, scale;
+    char mode;
+    char reg;
+    char index;
+    char scale;
     int offset; /* or the immediate value */
     Symbol *symbol;
 } Operand;
 
-#define in_register(reg) new_operand(IN_REGISTER, reg, 0)
-#define in_memory(base, offset) new_operand(IN_MEMORY, base, offset)
-#define immediate(value) new_operand(IMMEDIATE, NO_REGISTER, value)
+/* The three kinds of operand, in scratch memory. */
+Operand *in_register(int reg);
+Operand *in_memory(int base, int offset);
+Operand *immediate(int value);
+/* Whether a value can be an immediate of 32 bits, whose sign the processor extends. */
+int fits_32_bits(long value);
 
-#define FITS_8_BITS(value) ((value) == (signed char)(value))
-#define FITS_32_BITS(value) ((value) == (int)(value))
-#define WIDTH_OF(type) ((type)->size == 8 ? 8 : 4) /* the operand size for arithmetic */
+/* These enclose the code of a function, which becomes the definition of its symbol. */
+void begin_code(Symbol *symbol);
+void end_code(void);
+/* Notes for the map, if one is wanted, that the next code comes from this position. */
+void note_origin(Position position);
 
-/* Expressions contain one another, so these, from value.c, are needed before it. */
-static void generate(const Node *node);
-static void generate_in(const Node *node, int reg);
-static void generate_effects(const Node *node);
+/* A number, as a part of an instruction. */
+void emit_immediate(long value, int size);
+/* An instruction without operands. */
+void emit_plain(unsigned instruction);
+/* An instruction on a register and a register or memory. If the opcode has a digit, reg is 0. */
+void emit(int opcode, int size, int reg, const Operand *operand);
+/* These push, pop and copy a whole register. */
+void emit_push(int reg);
+void emit_pop(int reg);
+void emit_move(int to, int from);
+/* to = to OPERATION from. At most one is in memory, and an immediate needs size 4 or 8. */
+void emit_alu(int alu, int size, const Operand *to, const Operand *from);
+/* The same on a whole register and a number. One of more than 32 bits goes by way of rdx. */
+void emit_alu_constant(int alu, int reg, long value);
+/* reg = value, plus the symbol's address unless that is null. The flags are left alone. */
+void emit_constant(int reg, long value, Symbol *symbol);
+/* Fills all 64 bits of a register from an integer of this type. Returns it as an operand. */
+Operand *emit_load(int reg, const Operand *from, const Type *type);
+/* Stores a register or an immediate. */
+void emit_store(const Operand *to, const Operand *from, int size);
+/* Calls a function by its symbol. */
+void emit_call(Symbol *symbol);
+/* An instruction that ends in the distance to a label, which may be placed later. */
+void emit_to_label(int opcode, Label *label);
+/* These jump always, and under a condition. */
+void emit_jump(Label *label);
+void emit_jump_if(int condition, Label *label);
+/* Places a label here. */
+void emit_label(Label *label);
+
+/* ---- frame.c ---- */
+
+/* Gives each local its place, and emits the start of the function. */
+void enter_frame(const Function *function);
+/* Emits a return. */
+void leave_frame(void);
+
+/* ---- operand.c: trees to operands. ----
+ *
+ * A tree is "simple" if it can be computed in any one register, with no other changed. Each
+ * function here that takes a register needs a simple tree, unless that register is rax. */
+
+/* The operand size for arithmetic on an integer or a pointer: 4 or 8. */
+int width_of(const Type *type);
+/* The ALU_ number of the instruction for an operator, or NO_ALU. */
+int alu_for(NodeKind kind);
+/* Passes over conversions that leave the bits which count as they are. */
+const Node *without_idle_conversions(const Node *node);
+/* Whether a node is a constant that an instruction can hold. */
+int is_immediate(const Node *node);
+/* The register in which this variable lives, or 0: rax holds none. */
+int register_of(const Node *node);
+/* Whether it is a sum whose left can be the base of a memory operand with no code at all. */
+int has_fixed_base(const Node *sum);
+/* Whether a value is simple. */
+int is_simple(const Node *node);
+/* Whether it is an object whose address is simple. */
+int is_simple_place(const Node *object);
+/* Returns the register that holds a value: its own, or else the scratch one. */
+int register_with(const Node *node, int scratch_register);
+/* The memory at so many bytes past a pointer. One that is not simple may take rcx as well. */
+Operand *address_operand(const Node *pointer, long offset, int reg);
+/* Where an object is. */
+Operand *place_operand(const Node *object, int reg);
+/* An integer or a pointer, as an operand of its own size. */
+Operand *value_operand(const Node *node, int reg);
+/* Puts the left of two integers in a register. Returns the right, which may use rcx. */
+Operand *both_operands(const Node *node, int reg);
+
+/* ---- floating.c ---- */
+
+/* Whether a type is long double, which lives on the x87's stack. */
+int is_extended(const Type *type);
+/* These load and store the value in hand. In storing, the x87 gives the value up. */
+void load_floating(const Operand *from, const Type *type);
+void store_floating(const Operand *to, const Type *type);
+/* Pushes the value in hand, in so many bytes. */
+void push_floating(const Type *type, int size);
+/* Undoes a push of LONG_DOUBLE_SIZE. The operand is good until the next one. */
+Operand *pop_floating(void);
+/* Converts the value in hand to an integer. Returns an operand with 64 bits. */
+Operand *floating_to_integer(const Type *from, const Type *to);
+/* Computes a floating value, but for the kinds of node that `generate` does itself. */
+void generate_floating(const Node *node);
+/* Compares two floating values. Returns the condition under which the comparison holds. */
+int compare_floating(NodeKind kind, const Node *left, const Node *right);
+
+/* ---- transfer.c ---- */
+
+/* Copies from the address in rax, and leaves that of the copy there. */
+void copy_block(const Operand *to, long size);
+/* Fills memory with zeros. */
+void clear_block(const Operand *to, long size);
+/* An assignment, whose own value is computed only if it is wanted. */
+void generate_assignment(const Node *node, int is_wanted);
+/* A call, with its arguments. */
+void generate_call(const Node *call);
+
+/* ---- condition.c ---- */
+
+/* Sets the flags, and returns the condition under which the comparison holds. */
+int generate_comparison(const Node *node);
+/* Jumps if the condition's truth, 0 or 1, is `when`, and otherwise goes on. */
+void generate_branch(const Node *condition, int when, Label *label);
+/* Jumps to the case whose value is in rax. */
+void jump_by_value(const Case *cases, const Type *type, Label *otherwise);
+
+/* ---- value.c ---- */
+
+/* Computes a value of any type, in the place that the top of this file gives for it. */
+void generate(const Node *node);
+/* Computes an integer or a pointer. Only a simple one may go to a register other than rax. */
+void generate_in(const Node *node, int reg);
+/* Evaluates an expression whose value is not wanted. */
+void generate_effects(const Node *node);
+
+#endif

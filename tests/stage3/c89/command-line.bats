@@ -50,7 +50,7 @@ hello() {
     echo first_b >first/b.h
     echo second_b >second/b.h
     run -0 "$C89" -E -Ifirst -I second source/main.c
-    [[ $output == $'beside\nfirst_b\nfirst\n8' ]]
+    [[ $(grep -v ^typedef <<<"$output") == $'beside\nfirst_b\nfirst\n8' ]] # limits.h has some
 }
 
 @test "a guarded header is read again once its guard is undefined" {
@@ -139,6 +139,70 @@ hello() {
     run -0 readelf --all --wide a.out
     [[ $output != *Warning* && $output != *INTERP* ]]
     [[ $(awk '$1 == "LOAD" { printf "%s%s ", $7, $8 ~ /E/ ? $8 : "" }' <<<"$output") == "R RE RW " ]]
+    [[ $(awk '$1 == "GNU_STACK" { print $7 }' <<<"$output") == RW ]]
+}
+
+@test "an output is written through symbolic links, which stay as they are" {
+    hello
+    "$C89" hello.c -o expected --map expected.map
+    mkdir real links
+    echo old >real/program
+    ln -s ../real/program links/inner
+    ln -s "$PWD/links/inner" outer
+    ln -s ../real/new.map links/dangling
+    "$C89" hello.c -o outer --map links/dangling
+    [[ -L outer && -L links/inner && -L links/dangling && -x real/program ]]
+    cmp expected real/program
+    cmp expected.map real/new.map
+
+    run -1 bash -c 'trap "" XFSZ; ulimit -f 1; exec "$@"' - "$C89" hello.c -o outer
+    cmp expected real/program
+    ln -s loop loop
+    refuses "cannot write loop: too many levels of symbolic links" hello.c -o loop
+    ln -s hello.c source
+    refuses "both an input and an output" hello.c -o source
+}
+
+@test "a link to standard output writes to the file or pipe that is open there" {
+    hello
+    "$C89" hello.c -o expected --map expected.map
+    ln -s /proc/self/fd/1 stdout # as /dev/stdout is, which a faulty c89 would replace
+    touch program
+    ln program same-file
+    "$C89" hello.c -o stdout >program
+    cmp expected same-file
+    [[ -L stdout && $(./program) == hello ]]
+
+    "$C89" hello.c -o stdout | cmp expected -
+    "$C89" hello.c --map stdout >map
+    cmp expected.map map
+    echo word >word.c
+    "$C89" -E word.c -o stdout >text
+    [[ $(<text) == word && ! -x text ]]
+}
+
+@test "a full quota is named, whichever call meets it" {
+    local call
+    hello
+    mkdir out
+    for call in write rename; do
+        run -1 strace -o /dev/null -e "inject=$call:error=EDQUOT:when=1" "$C89" hello.c -o out/program
+        [[ $output == "c89: error: cannot write out/program: disk quota exceeded" && -z $(ls out) ]]
+    done
+}
+
+@test "c89 builds itself under ulimit -v 200000, and the result works there" {
+    hello
+    (ulimit -v 200000 && "$C89" "$ROOT/stage3/c89/c89.c" -o again && ./again hello.c)
+    [[ $(ulimit -v 200000 && ./a.out) == hello ]]
+}
+
+@test "when memory runs out, the message names the host's limit" {
+    echo 'char a[1 << 28] = {1}; int main(void) { return a[0]; }' >large.c
+    run -1 bash -c 'ulimit -v 200000; exec "$@"' - "$C89" large.c
+    [[ $output == "c89: error: out of memory: the host limits address space (ulimit -v)" ]]
+    run -1 bash -c 'ulimit -d 200000; exec "$@"' - "$C89" large.c
+    [[ $output == "c89: error: out of memory: the host limits data size (ulimit -d)" ]]
 }
 
 @test "only the functions that are reached are kept, and gdb shows their names" {
