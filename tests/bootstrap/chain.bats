@@ -17,9 +17,7 @@ setup_file() {
 
 @test "in an empty root, the four commands give every pinned byte" {
     cd "$BATS_FILE_TMPDIR/root/build"
-    for list in "$ROOT"/checksums/*; do
-        [[ $list == */sources.sha256 ]] || sha256sum --quiet -c "$list"
-    done
+    sha256sum --quiet -c "$ROOT"/checksums/{stage[0-3],toolchain}.sha256
     [ "$(ls ..)" = $'asm\nbuild\nlabel\nrun\ntree' ]
     diff -r -x sources -x bootstrap.sh -x packaging "$BATS_TEST_TMPDIR/tree" ../tree
 }

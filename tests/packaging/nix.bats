@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # The Nix expression, built by an unprivileged user in a store of the test's own.
 
+load ../stage4/stage4
 load packaging
 
 # with_nix COMMAND...: in the source tree, and with none of the host's settings for Nix.
@@ -28,4 +29,19 @@ with_nix() {
     [ "$("nix$output")" = "hello 4" ]
     # shellcheck disable=SC2154 # bats sets it
     [ "$(grep -c '^building ' <<<"$stderr")" -eq 1 ]
+}
+
+@test "Nix builds the shell, and with made-up steps gcc, whose sealed root fits in Nix's sandbox" {
+    mkdir tree
+    tar -xf "$RELEASE" -C tree --strip-components=1
+    use_made_up_steps tree build
+    copy_tarballs tree/sources gcc
+    command=$(documented nix-build)
+
+    shell=nix$(with_nix sh -ec "$command -A shell")
+    diff -r --no-dereference -x hexroot build/shell "$shell"
+    [ "$(cat "nix$(with_nix sh -ec "$command -A gcc")/greeting")" = hello ]
+
+    # The real steps would find every tarball there.
+    diff <(ls tree/sources) <(ls "$(dirname nix/nix/store/*-hexroot-tarballs/gcc-14*)")
 }

@@ -17,6 +17,7 @@ program_of() {
     musl-tools) echo musl-gcc ;;
     ninja-build) echo ninja ;;
     nix-bin) echo nix-build ;;
+    procps) echo pgrep ;;
     qemu-user) echo qemu-x86_64 ;;
     util-linux) echo unshare ;;
     xz-utils) echo xz ;;

@@ -1,0 +1,71 @@
+# What a recipe declares, and how a step is pinned.
+
+# recipes: the names of all steps, in order.
+recipes() {
+    for path in "$tree"/stage4/steps/*.sh; do
+        basename "$path" .sh
+    done
+}
+
+# read_recipe STEP: sets the variables that a recipe may declare (see README.md), and these:
+#     result   the step's file or folder in the build directory
+#     list     the checksum list that pins it
+#     record   the file that says what it was made from
+read_recipe() {
+    title='' uses='' program='' builder='' tarballs='' files='' built='' delivers=''
+    [ -f "$tree/stage4/steps/$1.sh" ] || fail "stage4/steps has no recipe named $1"
+    # shellcheck source=/dev/null
+    . "$tree/stage4/steps/$1.sh"
+
+    record=stage4/inputs/$1
+    result=stage4/results/$1 list=$pins/stage4.sha256
+    if [ -n "$delivers" ]; then
+        result=$delivers list=$pins/gcc.sha256
+    fi
+}
+
+# result_of USED: where a used step, or the shell, is in the build directory.
+result_of() (
+    if [ "$1" = shell ]; then
+        echo shell
+    else
+        read_recipe "$1"
+        echo "$result"
+    fi
+)
+
+digest() {
+    sha256sum | cut -d ' ' -f 1
+}
+
+# pins_of PATH: the pins of a file, or of all below a folder, however the lists were saved.
+pins_of() {
+    cat "$pins/sources.sha256" "$pins/shell.sha256" "$pins/stage4.sha256" "$pins/gcc.sha256" |
+        tr -d '\r\357\273\277' |
+        awk -v path="$1" '$2 == path || index($2, path "/") == 1 { print tolower($1), $2 }' | sort
+}
+
+# inputs_of STEP: prints its record, a hash of each thing that the result is made from. This takes
+# the earlier steps' hashes from their pins, so it works without their results.
+inputs_of() {
+    for file in "steps/$1.sh" driver/inside.sh $files; do
+        [ -f "$tree/stage4/$file" ] || fail "$1 needs stage4/$file, which is missing"
+        echo "$(digest <"$tree/stage4/$file") file $file"
+    done
+    for tarball in $tarballs; do
+        echo "$(pins_of "$tarball" | digest) tarball $tarball"
+    done
+    for used in $uses; do
+        echo "$(pins_of "$(result_of "$used")" | digest) step $used"
+    done
+    for folder in $built; do
+        echo "$(stage0/verify print "$folder" | digest) built $folder"
+    done
+}
+
+# write_record STEP: and tells whether its pins were made from those same inputs.
+write_record() {
+    mkdir -p stage4/inputs
+    inputs_of "$1" >"$record" || exit
+    [ "$(pins_of "$record")" = "$(digest <"$record") $record" ]
+}
