@@ -139,8 +139,11 @@ if command -v flock >/dev/null && ! trouble=$(flock -n 9 2>&1) && [ -z "$trouble
     fail "another build is running in $build"
 fi
 
+# The first try is silent. Its subshell keeps that silence from the trap above.
 seed=$tree/stage0/seed
-if ! attempt "$seed" "$tree/stage0/label.hex" "$first/label" 2>/dev/null; then
+(attempt "$seed" "$tree/stage0/label.hex" "$first/label" 2>/dev/null)
+status=$?
+if [ $status -ne 0 ]; then
     if could_not_start; then
         note "stage0/seed is missing or cannot be run: decoding stage0/seed.hex with the shell"
         seed=$first/seed
