@@ -90,10 +90,12 @@ def programs():
 
 
 def musl():
-    """The finished tcc on musl's portable C files, in one process."""
+    """The finished tcc on parts of musl, in one process."""
+    # The other folders make system calls, whose assembly Debian's tcc refuses.
     files = [os.path.relpath(file, "build/work")
-             for file in sorted(glob.glob("build/src/musl/src/*/*.c"))
-             if "/complex/" not in file and not file.endswith("/sqrtl.c")]
+             for folder in ("math", "string", "stdlib", "ctype", "crypt")
+             for file in sorted(glob.glob(f"build/src/musl/src/{folder}/*.c"))
+             if not file.endswith("/sqrtl.c")]
     with open("build/work/files", "w") as listing:
         print(*files, file=listing)
     arguments = ["@../src/hexroot/musl/options", "-c", "@files"]
