@@ -101,6 +101,7 @@ int twice(int n) { return 2 * n; }
 int main(void) { return !same(twice); }
 END
     for compiler in gcc "$TCC"; do
+        rm -f program
         "$compiler" inline.c external.c -o program
         ./program
     done
