@@ -16,12 +16,19 @@ teardown() {
     cd / && chmod -R u+rwX "$SCRATCH" && rm -rf "$SCRATCH"
 }
 
+# copy_tree FOLDER: what a build reads, where any user can read it.
+copy_tree() {
+    mkdir -p -- "$1"
+    cp -r -- "$ROOT"/{bootstrap.sh,bootstrap.plan,checksums,packaging,stage?} "$1"
+    chmod -R a+rX -- "$1"
+}
+
 # copy_inputs TREE SOURCES: makes those folders, with what a build reads.
 copy_inputs() {
-    mkdir -p -- "$1" "$2"
-    cp -r -- "$ROOT"/{bootstrap.sh,bootstrap.plan,checksums,packaging,stage?} "$1"
+    copy_tree "$1"
+    mkdir -p -- "$2"
     cp -- "$SOURCES"/{tcc_*,musl_1.2.3.*} "$2"
-    chmod -R a+rX -- "$1" "$2"
+    chmod -R a+rX -- "$2"
 }
 
 # inventory FOLDER PATH...: the type and mode of all that is below the paths, and each file's hash.

@@ -4,13 +4,6 @@
 # shellcheck source=tests/environment/environment.bash
 source "$(dirname "${BASH_SOURCE[0]}")/../environment/environment.bash"
 
-# copy_tree FOLDER: what a build reads, where any user can read it.
-copy_tree() {
-    mkdir -p -- "$1"
-    cp -r -- "$ROOT"/{bootstrap.sh,bootstrap.plan,checksums,packaging,stage?} "$1"
-    chmod -R a+rX -- "$1"
-}
-
 # copy_tarballs FOLDER STEP: those that "--until STEP" needs, where any user can read them.
 copy_tarballs() {
     local name
@@ -53,12 +46,5 @@ unpack_for_user() {
     local tarball
     tarball=$(debian_source "$1")
     mkdir -m 777 -- "$2"
-    as_user tar -x -C "$2" --strip-components 1 -f - < <(uncompressed "$tarball")
-}
-
-uncompressed() {
-    case $1 in
-    *.gz) zcat "$1" ;;
-    *.xz) xzcat "$1" ;;
-    esac
+    as_user tar -xz -C "$2" --strip-components 1 -f - <"$tarball"
 }
