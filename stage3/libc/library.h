@@ -24,6 +24,11 @@ long __quiet_call(long number, long a, long b, long c);
 /* The executable's entry calls this with the kernel's stack pointer. It runs main, then exit. */
 void __start(long *stack);
 
+/* --- The compiler supplies these to string.c. Each is one instruction. --- */
+
+void *__copy(void *to, const void *from, size_t size); /* memcpy, from the first byte to the last */
+void *__fill(void *block, int byte, size_t size);      /* memset */
+
 /* --- stream.c and file.c, which share the state of a FILE --- */
 
 enum { READABLE = 1, WRITABLE = 2, AT_END = 4, FAILED = 8 }; /* its flags */

@@ -1,11 +1,44 @@
 /* Strings and blocks of memory (C89 4.11). */
+#include "library.h"
 #include <limits.h>
 #include <string.h>
 
-/* memmove and memcmp take a word at a time, which the processor can load from any address. */
+/* Blocks are taken a word at a time, which the processor can load and store at any address. */
 enum { WORD = sizeof(long) };
 
-/* --- Copying and joining --- */
+/* The instructions for a whole block are slow to start, and only pay from this size on. */
+enum { LARGE_BLOCK = 128 };
+
+/* --- Copying, filling and joining --- */
+
+void *memcpy(void *to, const void *from, size_t size)
+{
+    if (size >= LARGE_BLOCK)
+        return __copy(to, from, size);
+
+    char *target = to;
+    const char *source = from;
+    size_t i;
+    for (i = 0; i + WORD <= size; i += WORD)
+        *(long *)(target + i) = *(const long *)(source + i);
+    for (; i < size; i++)
+        target[i] = source[i];
+    return to;
+}
+
+void *memset(void *block, int byte, size_t size)
+{
+    if (size >= LARGE_BLOCK)
+        return __fill(block, byte, size);
+
+    char *target = block;
+    unsigned long word = (unsigned char)byte * 0x0101010101010101UL;
+    for (; size >= WORD; size -= WORD)
+        *(unsigned long *)(target + size - WORD) = word;
+    for (; size > 0; size--)
+        target[size - 1] = (char)byte;
+    return block;
+}
 
 void *memmove(void *to, const void *from, size_t size)
 {

@@ -9,10 +9,16 @@
 /* Replaces the lines after `before`, up to and including `last`. With none, it inserts. */
 typedef struct {
     const char *where; /* the command's file and line, for messages */
-    File *file;
     size_t before, last;
     File *text;
 } Edit;
+
+/* A file that some fix names. */
+typedef struct {
+    File *file;
+    List line_starts; /* in its data, and then the end of that */
+    List edits;       /* in the order of their lines */
+} Original;
 
 /* A fix that is being read. */
 typedef struct {
@@ -32,24 +38,41 @@ static char *read_line(Reader *reader)
     return next_line(&reader->rest);
 }
 
-/* The offset that follows `count` more lines. The last line need not end in a newline. */
-static size_t skip_lines(const File *file, size_t offset, size_t count)
+/* Finds a file among the originals, or adds it. Its last line need not end in a newline. */
+static Original *original_for(List *originals, File *file)
 {
-    const char *data = file->data;
-    size_t size = file->size;
-    for (; count > 0 && offset < size; offset++)
-        if (data[offset] == '\n')
-            count--;
-    return offset;
+    Original *original;
+    size_t i;
+    for (i = 0; i < originals->count; i++) {
+        original = originals->items[i];
+        if (original->file == file)
+            return original;
+    }
+
+    const Original empty = {0};
+    original = copy(&empty, sizeof empty);
+    original->file = file;
+    push(&original->line_starts, file->data);
+    for (i = 1; i <= file->size; i++)
+        if (file->data[i - 1] == '\n' || i == file->size)
+            push(&original->line_starts, file->data + i);
+
+    push(originals, original);
+    return original;
 }
 
-static size_t read_line_number(const Edit *edit, char **command)
+static size_t count_lines(const Original *original)
+{
+    return original->line_starts.count - 1;
+}
+
+static size_t read_line_number(const Edit *edit, const Original *original, char **command)
 {
     require(isdigit((unsigned char)**command), edit->where,
             "expected \"file NAME\", Na, N[,M]c or N[,M]d");
     size_t number = strtoul(*command, command, 10);
-    if (number > 0 && skip_lines(edit->file, 0, number - 1) == edit->file->size)
-        fail(edit->where, format("%s has no line %lu", edit->file->name, number));
+    if (number > count_lines(original))
+        fail(edit->where, format("%s has no line %lu", original->file->name, number));
     return number;
 }
 
@@ -67,20 +90,19 @@ static void read_text(Edit *edit, Reader *reader)
 }
 
 /* N "a" text | N ["," M] "c" text | N ["," M] "d" */
-static Edit *read_edit(Reader *reader, File *file, char *command)
+static Edit *read_edit(Reader *reader, const Original *original, char *command)
 {
     Edit *edit = resize(NULL, sizeof *edit);
     edit->where = where(reader);
-    edit->file = file;
     edit->text = new_file(reader->path);
 
-    size_t first = read_line_number(edit, &command);
+    size_t first = read_line_number(edit, original, &command);
     edit->before = first;
     edit->last = first;
     if (!equal(command, "a")) {
         if (*command == ',') {
             command++;
-            edit->last = read_line_number(edit, &command);
+            edit->last = read_line_number(edit, original, &command);
         }
         require(equal(command, "c") || equal(command, "d"), edit->where,
                 "expected Na, N[,M]c or N[,M]d");
@@ -100,14 +122,12 @@ static int precedes(const Edit *first, const Edit *second)
     return first->last <= second->before && first->before < second->last;
 }
 
-/* Keeps the edits of each file in the order of their lines. */
+/* Keeps the edits of a file in the order of their lines. */
 static void add_edit(List *edits, Edit *edit)
 {
     size_t i, place = 0;
     for (i = 0; i < edits->count; i++) {
         const Edit *other = edits->items[i];
-        if (other->file != edit->file)
-            continue;
         if (precedes(other, edit))
             place = i + 1;
         else if (!precedes(edit, other))
@@ -117,14 +137,14 @@ static void add_edit(List *edits, Edit *edit)
     insert_at(edits, place, edit);
 }
 
-static void read_fix(List *edits, const List *tree, const File *text)
+static void read_fix(List *originals, const List *tree, const File *text)
 {
     Reader reader = {text->path, text->data, 0};
     require(strlen(text->data) == text->size, text->path, "not text: it holds a zero byte");
     if (starts_with(reader.rest, BYTE_ORDER_MARK))
         reader.rest += strlen(BYTE_ORDER_MARK);
 
-    File *file = NULL;
+    Original *original = NULL;
     const char *section = text->path;
     Edit *previous = NULL;
     char *line;
@@ -133,15 +153,16 @@ static void read_fix(List *edits, const List *tree, const File *text)
             continue;
 
         if (starts_with(line, "file ")) {
-            require(!file || previous, section, "no edit follows");
+            require(!original || previous, section, "no edit follows");
             section = where(&reader);
             previous = NULL;
-            file = find(tree, line + strlen("file "));
+            File *file = find(tree, line + strlen("file "));
             require(file != NULL, section, format("the source has no %s", line));
+            original = original_for(originals, file);
         } else {
-            require(file != NULL, where(&reader), "expected \"file NAME\"");
-            Edit *edit = read_edit(&reader, file, line);
-            add_edit(edits, edit);
+            require(original != NULL, where(&reader), "expected \"file NAME\"");
+            Edit *edit = read_edit(&reader, original, line);
+            add_edit(&original->edits, edit);
             require(!previous || precedes(previous, edit), edit->where,
                     "edits must be in ascending order");
             previous = edit;
@@ -150,35 +171,39 @@ static void read_fix(List *edits, const List *tree, const File *text)
     require(previous != NULL, section, "no edit follows");
 }
 
-/* Works from the last edit to the first, so that the numbers of those to come stay right. */
-static void apply_edits(const List *edits)
+/* Appends the lines after `before`, up to and including `last`. */
+static void append_lines(File *result, const Original *original, size_t before, size_t last)
 {
-    size_t i;
-    for (i = edits->count; i > 0; i--) {
-        const Edit *edit = edits->items[i - 1];
-        File *file = edit->file;
-        size_t start = skip_lines(file, 0, edit->before);
-        size_t end = skip_lines(file, start, edit->last - edit->before);
+    const char *start = original->line_starts.items[before];
+    const char *end = original->line_starts.items[last];
+    append(result, start, end - start);
+}
 
-        File *result = new_file(file->path);
-        append(result, file->data, start);
-        if (start > 0 && file->data[start - 1] != '\n')
+static File *apply_edits(const Original *original)
+{
+    File *result = new_file(original->file->path);
+    result->name = original->file->name;
+    result->mode = original->file->mode;
+
+    size_t i, lines_done = 0;
+    for (i = 0; i < original->edits.count; i++) {
+        const Edit *edit = original->edits.items[i];
+        append_lines(result, original, lines_done, edit->before);
+        if (result->size > 0 && result->data[result->size - 1] != '\n')
             append_text(result, "\n");
         append(result, edit->text->data, edit->text->size);
-        append(result, file->data + end, file->size - end);
-
-        free(file->data);
-        file->data = result->data;
-        file->size = result->size;
-        file->capacity = result->capacity;
+        lines_done = edit->last;
     }
+
+    append_lines(result, original, lines_done, count_lines(original));
+    return result;
 }
 
 void fix(char **arguments)
 {
     const char *source = arguments[0], *folder = arguments[1], *target = arguments[2];
 
-    List tree = {0}, fixes = {0}, edits = {0};
+    List tree = {0}, fixes = {0}, originals = {0};
     list_files(&tree, ".", source, FOLLOW_LINKS);
     load_tree(&tree);
 
@@ -186,9 +211,10 @@ void fix(char **arguments)
     size_t i;
     for (i = 0; i < fixes.count; i++)
         if (matches("*.fix", file_at(&fixes, i)->name))
-            read_fix(&edits, &tree, load(file_at(&fixes, i)));
-    require(edits.count > 0, folder, "holds no file NAME.fix");
+            read_fix(&originals, &tree, load(file_at(&fixes, i)));
+    require(originals.count > 0, folder, "holds no file NAME.fix");
 
-    apply_edits(&edits);
+    for (i = 0; i < originals.count; i++)
+        put(&tree, apply_edits(originals.items[i]));
     write_tree(&tree, target);
 }

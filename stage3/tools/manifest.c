@@ -1,4 +1,4 @@
-/* tools manifest BUILD TREE SOURCES ROLE PATTERN... [ROLE PATTERN...]...
+/* tools manifest BUILD TREE SOURCES [verified LIST...] ROLE PATTERN... [ROLE PATTERN...]...
  * Writes manifest.txt and provenance.json. docs/auditing.md describes the roles and formats. */
 #include <string.h>
 
@@ -10,6 +10,9 @@ typedef struct {
 } Folder;
 
 static Folder build_folder, tree_folder, sources_folder;
+
+/* The tree of the files whose digests are known from their pins. */
+static List verified_files;
 
 typedef struct {
     const char *name;
@@ -41,6 +44,21 @@ static const Role *role_named(const char *word)
     return NULL;
 }
 
+/* Takes the lines "HASH  NAME" of a checksum list. A file whose pin is spelt in any other way is
+ * simply hashed. */
+static void read_pins(const char *path)
+{
+    const char *text = load(new_file(path))->data, *line;
+    while ((line = next_line(&text)) != NULL) {
+        if (strspn(line, "0123456789abcdef") != HASH_DIGITS ||
+            !starts_with(line + HASH_DIGITS, "  "))
+            continue;
+
+        File *file = put(&verified_files, new_file(line + HASH_DIGITS + strlen("  ")));
+        file->digest = copy(line, HASH_DIGITS);
+    }
+}
+
 /* Adds a pattern's files, or with "!" removes them. */
 static void select_files(List *files, const Role *role, const char *word)
 {
@@ -64,7 +82,8 @@ static const File *hashed(Folder *folder, File *file)
         return known;
 
     require(!strpbrk(file->name, "\r\n"), file->path, "a name cannot hold a line break");
-    file->digest = sha256_of_file(file->path);
+    const File *pinned = folder == &tree_folder ? NULL : find(&verified_files, file->name);
+    file->digest = pinned ? pinned->digest : sha256_of_file(file->path);
     return put(&folder->files, file);
 }
 
@@ -208,8 +227,13 @@ void manifest(char **arguments)
     build_folder.path = arguments[0];
     tree_folder.path = arguments[1];
     sources_folder.path = arguments[2];
+    arguments += 3;
+    if (equal(*arguments, "verified"))
+        for (arguments++; *arguments && !role_named(*arguments); arguments++)
+            read_pins(*arguments);
+
     List lines = {0};
-    collect_lines(&lines, arguments + 3);
+    collect_lines(&lines, arguments);
 
     File *text = new_file(join(build_folder.path, "manifest.txt"));
     append_text(text, "hexroot-manifest 1\n");

@@ -48,7 +48,8 @@ static const Verb verbs[] = {
     {"musl-headers", "MUSL TARGET", 2, musl_headers},
     {"exports", "ARCHIVE OUTPUT", 2, exports},
     {"library", "JOBS VERBOSITY ARCHIVE PATTERN... -- COMPILER OPTION...", 5, library},
-    {"manifest", "BUILD TREE SOURCES ROLE PATTERN... [ROLE PATTERN...]...", 5, manifest},
+    {"manifest", "BUILD TREE SOURCES [verified LIST...] ROLE PATTERN... [ROLE PATTERN...]...", 5,
+     manifest},
     {"install", "FROM PREFIX", 2, install},
     {NULL, NULL, 0, NULL},
 };

@@ -76,38 +76,31 @@ void generate_branch(const Node *condition, int when, Label *label)
     }
 }
 
-/* The table is a row of five-byte jumps, so that code holds nothing but instructions. */
-static void emit_jump_table(const Case *cases, long lowest, long span, Label *otherwise)
+static Symbol *jump_table(const Case *cases, long lowest, long span, Label *otherwise)
 {
     Label **labels = allocate_scratch((span + 1) * sizeof(Label *));
     const Case *each;
     long i;
 
+    for (i = 0; i <= span; i++)
+        labels[i] = otherwise;
     for (each = cases; each; each = each->next)
         labels[(unsigned long)each->value - lowest] = each->label;
 
-    for (i = 0; i <= span; i++)
-        emit_jump(labels[i] ? labels[i] : otherwise);
+    return address_table(labels, span + 1);
 }
 
 static void jump_by_table(const Case *cases, long lowest, long span, Label *otherwise)
 {
-    Label *table = new_label();
-    Operand *five_times_rax = in_memory(RAX, 0);
-    five_times_rax->index = RAX;
-    five_times_rax->scale = 2;
+    Operand *entry = in_memory(NO_REGISTER, 0);
+    entry->symbol = jump_table(cases, lowest, span, otherwise);
+    entry->index = RAX;
+    entry->scale = exact_log2(POINTER_SIZE);
 
     emit_alu_constant(ALU_SUB, RAX, lowest);
     emit_alu_constant(ALU_CMP, RAX, span);
     emit_jump_if(IF_ABOVE, otherwise);
-
-    emit_to_label(LEA_RCX_FROM_RIP, table);
-    emit(LEA, 8, RAX, five_times_rax);
-    emit_alu(ALU_ADD, 8, in_register(RAX), in_register(RCX));
-    emit(JMP_INDIRECT, 4, 0, in_register(RAX));
-
-    emit_label(table);
-    emit_jump_table(cases, lowest, span, otherwise);
+    emit(JMP_INDIRECT, 4, 0, entry);
 }
 
 static void jump_by_comparisons(const Case *cases, Label *otherwise)

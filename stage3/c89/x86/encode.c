@@ -12,8 +12,17 @@ enum { REX = 0x40, REX_W = 8, REX_R = 4, REX_X = 2, REX_B = 1 };
 enum { NO_OFFSET = 0x00, BYTE_OFFSET = 0x40, FULL_OFFSET = 0x80, NOT_MEMORY = 0xc0 };
 enum { SIB_FOLLOWS = 4, SIB_NO_INDEX = 4, SIB_NO_BASE = 5 };
 
-static Symbol *code_symbol; /* the current function, */
-static Buffer code;         /* and its bytes so far */
+/* An array of addresses, which are filled in once the function has placed all its labels. */
+typedef struct AddressTable {
+    Symbol *symbol;
+    Label **labels;
+    int count;
+    struct AddressTable *next;
+} AddressTable;
+
+static Symbol *code_symbol;          /* the current function, */
+static Buffer code;                  /* its bytes so far, */
+static AddressTable *address_tables; /* and its tables */
 
 static Operand *new_operand(int mode, int reg, int offset)
 {
@@ -55,10 +64,32 @@ void begin_code(Symbol *symbol)
 {
     code_symbol = symbol;
     code.length = 0;
+    address_tables = 0;
+}
+
+Symbol *address_table(Label **labels, int count)
+{
+    AddressTable *table = allocate_scratch(sizeof(AddressTable));
+    int size = count * POINTER_SIZE;
+
+    table->symbol = new_literal(allocate_scratch(size), size, POINTER_SIZE);
+    table->labels = labels;
+    table->count = count;
+    table->next = address_tables;
+    address_tables = table;
+    return table->symbol;
 }
 
 void end_code(void)
 {
+    const AddressTable *table;
+    int i;
+
+    for (table = address_tables; table; table = table->next)
+        for (i = 0; i < table->count; i++)
+            add_reference(table->symbol, REFERENCE_POINTER, i * POINTER_SIZE, code_symbol,
+                          table->labels[i]->offset);
+
     define_symbol(code_symbol, SECTION_CODE, code.bytes, code.length, FUNCTION_ALIGNMENT);
 }
 

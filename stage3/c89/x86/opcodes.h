@@ -120,8 +120,7 @@ enum {
     PUSH_IMMEDIATE = 0x68,
     CALL = 0xe8,
     JMP = 0xe9,
-    JUMP_IF = 0x0f80, /* plus a condition */
-    LEA_RCX_FROM_RIP = 0x488d0d
+    JUMP_IF = 0x0f80 /* plus a condition */
 };
 
 /* Whole instructions, for `emit_plain`, with the first byte highest. */

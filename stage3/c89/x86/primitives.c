@@ -74,7 +74,7 @@ static void define_syscall(void)
     end_routine();
 }
 
-/* memcpy and memset, whose instructions take the second argument in different registers. */
+/* __copy and __fill, whose instructions take the second argument in different registers. */
 static void define_string_routine(const char *name, int source_register, int instruction)
 {
     begin_routine(name);
@@ -185,8 +185,8 @@ Symbol *define_primitives(void)
     define_signal_entry();
     define_syscall();
 
-    define_string_routine("memcpy", RSI, REP_MOVSB); /* memmove relies on its copying forwards */
-    define_string_routine("memset", RAX, REP_STOSB);
+    define_string_routine("__copy", RSI, REP_MOVSB);
+    define_string_routine("__fill", RAX, REP_STOSB);
     define_setjmp();
     define_longjmp();
 

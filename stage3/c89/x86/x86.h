@@ -75,6 +75,8 @@ void emit_jump(Label *label);
 void emit_jump_if(int condition, Label *label);
 /* Places a label here. */
 void emit_label(Label *label);
+/* A constant array of the addresses of so many labels, which may be placed later. */
+Symbol *address_table(Label **labels, int count);
 
 /* ---- frame.c ---- */
 

@@ -3,7 +3,7 @@
 #define _STRING_H
 #include <bits/size.h>
 
-/* Copying, filling and joining. The compiler supplies the code of memcpy and memset. */
+/* Copying, filling and joining. */
 void *memcpy(void *, const void *, size_t);
 void *memmove(void *, const void *, size_t);
 void *memset(void *, int, size_t);

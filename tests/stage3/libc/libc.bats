@@ -51,6 +51,10 @@ build_main() {
     like_glibc like_glibc/string.c
 }
 
+@test "blocks of each size up to 300 are filled, copied and moved" {
+    like_glibc like_glibc/blocks.c
+}
+
 @test "strtol and strtoul" {
     like_glibc like_glibc/strtol.c
 }

@@ -47,3 +47,23 @@ END
     grep -x "output $(sha256sum <out/program | cut -c -64) out/link" manifest.txt
     [[ $(wc -l <manifest.txt) == 5003 ]]
 }
+
+@test "a verified file gets its pin's hash, but a source, or one with an unusual pin, is hashed" {
+    mkdir out
+    touch out/{plain,windows,tagged,capitals,unpinned} program.c
+    empty=$(sha256sum </dev/null | cut -c -64) pin=$(echo pin | sha256sum | cut -c -64)
+    printf '%s\n' "$pin  out/plain" "$pin  out/windows"$'\r' "SHA256 (out/tagged) = $pin" >first
+    printf '%s\n' '# a comment' "${pin^^}  out/capitals" "$pin  program.c" >second
+
+    manifest verified first second output out plan program.c
+    diff - <(sed "1d; s/$pin/pin/; s/$empty/hashed/" manifest.txt) <<'END'
+output hashed out/capitals
+output pin out/plain
+output hashed out/tagged
+output hashed out/unpinned
+output pin out/windows
+plan hashed program.c
+END
+    run -1 manifest verified missing output out
+    contains "$output" 'missing: No such file'
+}
