@@ -6,10 +6,10 @@ set -u
 usage() {
     printf '%s\n' \
         'Usage: bootstrap.sh [OPTION...]' \
-        'Builds TinyCC and musl from a 228-byte seed, and on request a shell and make.' \
+        'Builds TinyCC and musl from a 228-byte seed, and on request goes on to GCC.' \
         '' \
         '  --until STEP        stop after asm, b, minic, c89, tcc0 or toolchain (the default),' \
-        '                      or go on to shell, or to gcc (which is not complete)' \
+        '                      or go on to shell or gcc' \
         '  --build-dir DIR     where all output goes (default: build, beside this script)' \
         '  --prefix DIR        install the result there, below DESTDIR if that is set' \
         '  --sources DIR       where the tarballs are kept (default: sources, beside this script)' \
@@ -123,7 +123,6 @@ if [ $fetch_only = no ]; then
         fail "Hexroot runs only on Linux for x86-64, and this is $system"
 fi
 [ "$until" != gcc ] || note "Building GCC needs 6 GB of disk, and 2 GB of memory for each job."
-[ "$until" != gcc ] || note "That route is not complete: its steps end at GCC 3.4.6."
 
 umask 022
 until=$until sources=$sources mirror=$mirror offline=$offline check=$fetch_only \

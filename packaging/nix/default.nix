@@ -1,6 +1,6 @@
 # Hexroot's toolchain, with no shell and no nixpkgs: the first builder is the seed, and each later
 # one is the output of the one before. The toolchain's two tarballs are paths or derivations.
-# The attribute shell goes further, and takes all its tarballs from one folder.
+# The attributes shell and gcc go further, and take all their tarballs from one folder.
 { tcc ? ../../sources + "/tcc_0.9.27+git20200814.62c30a4a.orig.tar.bz2"
 , musl ? ../../sources + "/musl_1.2.3.orig.tar.gz"
 , tarballs ? ../../sources
@@ -30,6 +30,7 @@ let
     else
       tarballs;
   forShell = "tcc_|musl_1\\.2\\.3|busybox_|make-dfsg_";
+  forGcc = "${forShell}|binutils_|gcc-|musl_|gmp_|mpfr4_|mpclib3_";
 
   out = builtins.placeholder "out";
   step = name: builder: args: derivation {
@@ -55,4 +56,5 @@ let
 in
 bootstrap "hexroot-1.0.0" tree sources "toolchain" // {
   shell = bootstrap "hexroot-shell-1.0.0" wholeTree (tarballsOf forShell) "shell";
+  gcc = bootstrap "hexroot-gcc-1.0.0" wholeTree (tarballsOf forGcc) "gcc";
 }

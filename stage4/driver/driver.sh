@@ -67,8 +67,24 @@ check_records() {
     done
 }
 
+# mark_verified_results: leaves a mark for each step whose result is there and matches its pins.
+# That means hashing 600 MB, so they are checked side by side.
+mark_verified_results() {
+    remove stage4/verified
+    mkdir stage4/verified
+    for step in $steps; do
+        read_recipe "$step"
+        [ -e "$result" ] || continue
+        verify check "$result" 2>/dev/null && : >"stage4/verified/$step" &
+        [ "$jobs" -ne 1 ] || wait
+    done
+    wait
+}
+
+# is_done STEP: unless pins are being updated, check_records has already seen to its record.
 is_done() {
-    write_record "$1" && [ -e "$result" ] && verify check "$result" 2>/dev/null
+    [ "$checksums" != update ] || write_record "$1" || return
+    [ -e "stage4/verified/$1" ]
 }
 
 run_recipe() {
@@ -101,11 +117,14 @@ accept_result() {
     fi
     remove stage4/new
     verify "$checksums" "$record"
+    [ "$checksums" != update ] || sort_pins
 }
 
 build=$PWD
 steps=$(recipes)
+sort_pins
 [ "$checksums" = update ] || check_records
+mark_verified_results
 
 for step in $steps; do
     read_recipe "$step"

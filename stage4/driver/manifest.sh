@@ -1,9 +1,9 @@
 #!/bin/sh
-# manifest.sh BUILD TREE SOURCES UNTIL
+# manifest.sh BUILD TREE SOURCES PINS UNTIL
 # Writes manifest.txt and provenance.json once more, with stage 4 after what stage 3 put there.
 # The working directory is BUILD. docs/auditing.md describes the roles.
 set -eu -o pipefail
-build=$1 tree=$2 sources=$3 until=$4 pins=''
+build=$1 tree=$2 sources=$3 pins=$4 until=$5
 export PATH=shell/bin LC_ALL=C
 
 # shellcheck source=stage4/driver/folders.sh
@@ -86,4 +86,6 @@ set -f
 IFS='
 '
 # shellcheck disable=SC2046 # each line is an argument
-exec stage3/tools manifest "$build" "$tree" "$sources" $(cat stage4/manifest-arguments)
+exec stage3/tools manifest "$build" "$tree" "$sources" \
+    verified "$pins/sources.sha256" "$pins/stage3.sha256" "$pins/toolchain.sha256" \
+    "$pins/shell.sha256" "$pins/stage4.sha256" "$pins/gcc.sha256" $(cat stage4/manifest-arguments)

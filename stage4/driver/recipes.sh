@@ -38,11 +38,26 @@ digest() {
     sha256sum | cut -d ' ' -f 1
 }
 
-# pins_of PATH: the pins of a file, or of all below a folder, however the lists were saved.
+# sort_pins: puts the pins of each tarball, result and record into a file of their own, however the
+# lists were saved. Searching the whole lists for each of those would take many seconds.
+sort_pins() {
+    remove stage4/pins
+    mkdir -p stage4/pins
+    for name in sources shell stage4 gcc; do
+        cat "$pins/$name.sha256"
+        echo
+    done | tr -d '\r\357\273\277' | awk 'length($1) == 64 { print tolower($1), $2 }' | sort |
+        awk '{
+            split($2, part, "/")
+            owner = part[1] == "stage4" ? part[1] "-" part[2] "-" part[3] : part[1]
+            print >("stage4/pins/" owner)
+        }'
+}
+
+# pins_of PATH: those of a tarball, a result or a record, if it has any.
 pins_of() {
-    cat "$pins/sources.sha256" "$pins/shell.sha256" "$pins/stage4.sha256" "$pins/gcc.sha256" |
-        tr -d '\r\357\273\277' |
-        awk -v path="$1" '$2 == path || index($2, path "/") == 1 { print tolower($1), $2 }' | sort
+    set -- "stage4/pins/$(echo "$1" | tr / -)"
+    [ ! -e "$1" ] || cat "$1"
 }
 
 # inputs_of STEP: prints its record, a hash of each thing that the result is made from. This takes

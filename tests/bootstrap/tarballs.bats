@@ -127,8 +127,7 @@ have_both() {
     [ ! -e tree/build ]
     run -1 fetch_with curl --until gcc
     [ "${lines[0]}" = 'Building GCC needs 6 GB of disk, and 2 GB of memory for each job.' ]
-    [ "${lines[1]}" = 'That route is not complete: its steps end at GCC 3.4.6.' ]
-    [ "${lines[2]}" = "Downloading 232.6 MB to $PWD/tree/sources:" ]
+    [ "${lines[1]}" = "Downloading 232.6 MB to $PWD/tree/sources:" ]
 }
 
 @test "the table may have a byte-order mark and any line ends, and a damaged one is refused" {

@@ -31,11 +31,17 @@ with_nix() {
     [ "$(grep -c '^building ' <<<"$stderr")" -eq 1 ]
 }
 
-@test "Nix builds the shell" {
+@test "Nix builds the shell, and with made-up steps gcc, whose sealed root fits in Nix's sandbox" {
     mkdir tree
     tar -xf "$RELEASE" -C tree --strip-components=1
-    copy_tarballs tree/sources shell
+    use_made_up_steps tree build
+    copy_tarballs tree/sources gcc
+    command=$(documented nix-build)
 
-    shell=nix$(with_nix sh -ec "$(documented nix-build) -A shell")
-    sed -n 's|  shell/|  |p' "$ROOT/checksums/shell.sha256" | (cd "$shell" && sha256sum --quiet --check)
+    shell=nix$(with_nix sh -ec "$command -A shell")
+    diff -r --no-dereference -x hexroot build/shell "$shell"
+    [ "$(cat "nix$(with_nix sh -ec "$command -A gcc")/greeting")" = hello ]
+
+    # The real steps would find every tarball there.
+    diff <(ls tree/sources) <(ls "$(dirname nix/nix/store/*-hexroot-tarballs/gcc-14*)")
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The real steps, as far as the GCC 3.4.6 that built itself.
+# The real steps, as far as the GCC 3.4.6 that built itself. tests/stage4/long has the rest.
 
 load stage4
 
@@ -8,10 +8,9 @@ load stage4
     copy_tarballs sources gcc
     find tree/stage4/steps -name '*.sh' ! -name '0[1-4]-*' -delete
     umask 027
-    run -1 as_user tree/bootstrap.sh --offline --sources sources --build-dir 'my: build' \
+    run -0 as_user tree/bootstrap.sh --offline --sources sources --build-dir 'my: build' \
         --until gcc --jobs 2
     contains "$output" '[04/04] GCC 3.4.6, built by itself: verified'
-    contains "$output" 'There is no folder gcc'
 
     cd 'my: build'
     grep -E ' stage4/(results|inputs)/0[1-4]-' "$ROOT/checksums/stage4.sha256" | sha256sum --quiet --check

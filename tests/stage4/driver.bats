@@ -91,8 +91,9 @@ upstream make-dfsg_4.3.orig.tar.gz" ]
     [ "$(steps_run "$output")" = '' ]
 }
 
-@test "pins saved with CRLF and a byte-order mark are the same pins" {
+@test "pins saved with CRLF, a byte-order mark and no last newline are the same pins" {
     sed -i '1s/^/\xef\xbb\xbf/; s/$/\r/' tree/checksums/*.sha256
+    truncate -s -2 tree/checksums/{sources,shell,stage4}.sha256
     run -0 driver
     [ "$(steps_run "$output")" = '01 02 03' ]
 }
@@ -192,6 +193,7 @@ upstream make-dfsg_4.3.orig.tar.gz" ]
     run -0 env -i PATH=shell/bin LC_ALL=C tree="$ROOT" pins="$ROOT/checksums" shell/bin/sh -ec '
         . "$tree/stage4/driver/folders.sh"
         . "$tree/stage4/driver/recipes.sh"
+        sort_pins
         for step in $(recipes); do
             read_recipe "$step"
             write_record "$step" || echo "stale: $step"
@@ -200,5 +202,6 @@ upstream make-dfsg_4.3.orig.tar.gz" ]
     [ -z "$output" ]
 
     # No pin is left of a step that is gone.
-    diff <(ls stage4/inputs) <(grep -oP ' stage4/(inputs|results)/\K[^/]+' "$ROOT/checksums/stage4.sha256" | sort -u)
+    diff <(ls stage4/inputs) \
+        <(grep -ohP ' stage4/(inputs|results)/\K[^/]+' "$ROOT"/checksums/{stage4,gcc}.sha256 | sort -u)
 }

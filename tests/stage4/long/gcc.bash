@@ -1,0 +1,20 @@
+# shellcheck shell=bash
+# The whole of stage 4, which takes most of an hour. The first file that needs it makes it.
+# HEXROOT_GCC_BUILD may name a build directory to keep: the next run then only verifies it.
+
+# shellcheck source=tests/stage4/stage4.bash
+source "$(dirname "${BASH_SOURCE[0]}")/../stage4.bash"
+
+GCC_BUILD=${HEXROOT_GCC_BUILD:-$BUILD-gcc}
+# shellcheck disable=SC2034 # for the files that load this one
+PROGRAMS=$ROOT/tests/stage4/cases/programs
+
+setup_file() {
+    fetch_sources gcc
+    (
+        flock 8
+        [[ ! -e $BUILD.gcc-verified ]] || exit 0
+        "$ROOT/bootstrap.sh" --quiet --offline --sources "$SOURCES" --build-dir "$GCC_BUILD" --until gcc
+        touch "$BUILD.gcc-verified"
+    ) 8>"$BUILD.gcc-lock"
+}
