@@ -7,6 +7,7 @@ tree=$1 sources=$2 pins=$3 jobs=$4 checksums=$5 verbosity=$6
 
 # Relative, since PATH cannot hold a folder with a colon in its name.
 export PATH=shell/bin LC_ALL=C
+export TZ=UTC0 # or date would read the host's /etc/localtime
 
 # shellcheck source=stage4/driver/folders.sh
 . "$tree/stage4/driver/folders.sh"
