@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # The whole of stage 4, which takes most of an hour. The first file that needs it makes it.
-# HEXROOT_GCC_BUILD may name a build directory to keep: the next run then only verifies it.
+# HEXROOT_GCC_BUILD may name a build directory to keep: the next run then only verifies it, so its
+# trace holds none of the steps.
 
 # shellcheck source=tests/stage4/stage4.bash
 source "$(dirname "${BASH_SOURCE[0]}")/../stage4.bash"
@@ -14,7 +15,8 @@ setup_file() {
     (
         flock 8
         [[ ! -e $BUILD.gcc-verified ]] || exit 0
-        "$ROOT/bootstrap.sh" --quiet --offline --sources "$SOURCES" --build-dir "$GCC_BUILD" --until gcc
+        "$ROOT/tests/stage4/trace.py" "$ROOT" "$SOURCES" "$GCC_BUILD" --until gcc --jobs 3 \
+            >"$BUILD.gcc-trace"
         touch "$BUILD.gcc-verified"
     ) 8>"$BUILD.gcc-lock"
 }

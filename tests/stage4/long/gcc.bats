@@ -11,6 +11,11 @@ load gcc
     grep -q '^output .* rootfs.tar$' "$GCC_BUILD/manifest.txt"
 }
 
+@test "the run used no program or file of the host's, and no network" {
+    sed 's/^/# /' "$BUILD.gcc-trace" >&3
+    grep -q '^0 faults in [1-9]' "$BUILD.gcc-trace"
+}
+
 @test "after a move, with no flags and no PATH, C and C++23 programs build and run" {
     cp -a "$GCC_BUILD/gcc" 'a new place'
     env -i 'a new place/bin/gcc' "$PROGRAMS/features.c" -o c
