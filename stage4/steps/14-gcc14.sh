@@ -22,5 +22,8 @@ build() {
     sed -i '/^override ANALYZER_OBJS/s|$| analyzer/analyzer-language.o|' gcc/Makefile
     # shellcheck disable=SC2016 # for make
     echo 'spellcheck.o: private ALL_CPPFLAGS = $(INCLUDES) $(CPPFLAGS)' >>gcc/Makefile
+
+    # Looking for what to warn of takes time, and changes no code.
+    echo 'WARN_CXXFLAGS = -Wno-narrowing' >>gcc/Makefile
     make_gcc /relocatable
 }
