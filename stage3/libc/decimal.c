@@ -1,8 +1,8 @@
 /* Exact decimal arithmetic, as done on paper: all that strtod and printf need to round right. */
 #include "library.h"
-#include <limits.h>
 
-#define MAX_FACTOR (ULONG_MAX / 10) /* so that a digit's product and its carry do not overflow */
+/* What one pass over the digits can scale by: ten times 2^60 still fits in an unsigned long. */
+enum { MAX_PASS_BITS = 60 };
 
 int __digit_at(const Decimal *number, long index)
 {
@@ -11,7 +11,15 @@ int __digit_at(const Decimal *number, long index)
     return number->digits[index];
 }
 
-/* Multiplies by a factor, and adds the carry to the last digit. It leaves no zero at the end. */
+static void drop_outer_zeros(Decimal *number)
+{
+    while (number->first < number->end && number->digits[number->first] == 0)
+        number->first++;
+    while (number->end > number->first && number->digits[number->end - 1] == 0)
+        number->end--;
+}
+
+/* Multiplies by a factor, and adds the carry to the last digit. */
 static void multiply(Decimal *number, unsigned long factor, unsigned long carry)
 {
     long i;
@@ -26,29 +34,35 @@ static void multiply(Decimal *number, unsigned long factor, unsigned long carry)
         number->digits[--number->first] = (char)(carry - rest * 10);
         carry = rest;
     }
-
-    while (number->end > number->first && number->digits[number->end - 1] == 0)
-        number->end--;
+    drop_outer_zeros(number);
 }
 
-/* Multiplies by base^exponent, in as few passes over the digits as it can. The base is 2 or 5. */
-static void multiply_by_power(Decimal *number, long base, long exponent)
+/* Divides by 2^bits, as long division. That adds as many digits at the end. So each digit of the
+   quotient is written that far to the left, where there is room, and the point moves with them. */
+static void halve(Decimal *number, long bits)
 {
-    while (exponent > 0) {
-        unsigned long factor = 1;
-        for (; exponent > 0 && factor <= MAX_FACTOR / 5; exponent--)
-            factor *= base;
-        multiply(number, factor, 0);
+    unsigned long rest = 0;
+    long i;
+    for (i = number->first; i < number->end + bits; i++) {
+        rest = 10 * rest + (i < number->end ? number->digits[i] : 0);
+        number->digits[i - bits] = (char)(rest >> bits);
+        rest &= (1UL << bits) - 1;
     }
+
+    number->first -= bits;
+    number->point -= bits;
+    drop_outer_zeros(number);
 }
 
 void __scale(Decimal *number, long bits)
 {
-    if (bits >= 0) {
-        multiply_by_power(number, 2, bits);
-    } else { /* to halve a number is to multiply it by 5 and move its point to the left */
-        multiply_by_power(number, 5, -bits);
-        number->point += bits;
+    while (bits != 0) {
+        long pass = __clamp(bits, MAX_PASS_BITS);
+        if (pass > 0)
+            multiply(number, 1UL << pass, 0);
+        else
+            halve(number, -pass);
+        bits -= pass;
     }
 }
 
