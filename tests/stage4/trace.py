@@ -93,10 +93,13 @@ class Trace:
 
 
 def trace_of(command):
+    """The trace comes through a pipe of its own, since the bootstrap may print too."""
     trace = Trace()
-    with subprocess.Popen([*STRACE, "-o", "/dev/stdout", *command], stdout=subprocess.PIPE,
-                          text=True) as strace:
-        for line in strace.stdout:
+    reader, writer = os.pipe()
+    with subprocess.Popen([*STRACE, "-o", f"/dev/fd/{writer}", *command],
+                          pass_fds=[writer]) as strace, open(reader) as lines:
+        os.close(writer)
+        for line in lines:
             trace.add_line(line)
     if strace.returncode:
         sys.exit("the bootstrap failed")
