@@ -47,7 +47,7 @@ choose_jobs() {
 # prepare: once, before the first step that has to run.
 prepare() {
     [ -z "${way-}" ] || return 0
-    remove stage4/root stage4/new
+    remove stage4/root stage4/old-root stage4/new
     check_disk
     choose_jobs
     choose_way
@@ -68,16 +68,24 @@ check_records() {
     done
 }
 
-# mark_verified_results: leaves a mark for each step whose result is there and matches its pins.
-# That means hashing 600 MB, so they are checked side by side.
-mark_verified_results() {
-    remove stage4/verified
-    mkdir stage4/verified
+# check_unclaimed_results: one job's share. Whichever job makes a step's folder checks that step.
+check_unclaimed_results() {
     for step in $steps; do
+        mkdir "stage4/checked/$step" 2>/dev/null || continue
         read_recipe "$step"
-        [ -e "$result" ] || continue
-        verify check "$result" 2>/dev/null && : >"stage4/verified/$step" &
-        [ "$jobs" -ne 1 ] || wait
+        if [ -e "$result" ] && verify check "$result" 2>/dev/null; then
+            : >"stage4/checked/$step/verified"
+        fi
+    done
+}
+
+# mark_verified_results: leaves a mark for each step whose result is there and matches its pins.
+# That means hashing 600 MB, so the jobs share the work.
+mark_verified_results() {
+    remove stage4/checked
+    mkdir stage4/checked
+    for _ in $(seq $((jobs > 0 ? jobs : $(nproc)))); do
+        check_unclaimed_results &
     done
     wait
 }
@@ -85,7 +93,7 @@ mark_verified_results() {
 # is_done STEP: unless pins are being updated, check_records has already seen to its record.
 is_done() {
     [ "$checksums" != update ] || write_record "$1" || return
-    [ -e "stage4/verified/$1" ]
+    [ -e "stage4/checked/$1/verified" ]
 }
 
 run_recipe() {
@@ -105,7 +113,7 @@ accept_result() {
     new=stage4/new/$result
     mkdir -p "${new%/*}"
     mv "$root/step/out/${delivers:-usr}" "$new"
-    remove_root
+    discard_root
     stop_clock
     (cd stage4/new && verify "$checksums" "$result") ||
         fail "Step $1 made other bytes than are pinned. They are in $PWD/$new."
@@ -121,6 +129,7 @@ accept_result() {
     [ "$checksums" != update ] || sort_pins
 }
 
+trap 'stop_clock; await_removal' EXIT
 build=$PWD
 steps=$(recipes)
 sort_pins

@@ -1,7 +1,6 @@
 # What the user sees of the steps.
 
 started=$(date +%s) clock=''
-trap stop_clock EXIT
 
 # heading STEP: such as "[04/18] GCC 3.4.6, built by itself".
 heading() {

@@ -23,6 +23,24 @@ remove_root() {
     fi
 }
 
+# discard_root: removes it in the background, where that is possible. A large root takes seconds,
+# and the next step begins with unpacking and configure, which leave a processor idle.
+discard_root() {
+    if [ "$way" = stay ] || [ "$jobs" -eq 1 ]; then
+        remove_root
+    else
+        await_removal
+        mv "$root" stage4/old-root
+        remove stage4/old-root &
+        remover=$!
+    fi
+}
+
+await_removal() {
+    [ -z "${remover-}" ] || wait "$remover"
+    remover=''
+}
+
 # make_root USED...: a new root, with those results in /usr. Of two files with one name, the later
 # step's counts.
 make_root() {

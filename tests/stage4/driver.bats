@@ -15,6 +15,29 @@ load driver
     (cd build && sha256sum --quiet --check ../tree/checksums/{stage4,gcc}.sha256)
 }
 
+@test "with two jobs, old roots go in the background, and none outlasts the run, even a failed one" {
+    stand_in resources 'echo 100000'
+    sed -i 's/^build() {/&\n    seq 20000 | xargs mkdir/' tree/stage4/steps/02-text.sh
+    sed -i 's/^build() {/&\n    false/' tree/stage4/steps/03-gcc.sh
+    JOBS=2 CHECKSUMS=update driver >output 2>&1 3>&- && false
+    [ ! -e build/stage4/old-root ]
+    [ "$(steps_run "$(cat output)")" = '01 02' ]
+}
+
+@test "a second run checks no more results at once than there are jobs" {
+    driver
+    mv build/stage0/verify build/stage0/verify.real
+    cat >build/stage0/verify <<'END'
+#!/bin/sh
+echo start >>calls; /bin/sleep 1; echo end >>calls
+exec stage0/verify.real "$@"
+END
+    chmod 755 build/stage0/verify
+    JOBS=2 run -0 driver
+    [ "$(steps_run "$output")" = '' ]
+    [ "$(awk '/start/ && ++now > most { most = now } /end/ { now-- } END { print most }' build/calls)" = 2 ]
+}
+
 @test "the manifest covers the steps" {
     manifest_is_true "$BATS_FILE_TMPDIR/build" tree "$SOURCES"
     run -0 grep -A 3 '^program .* stage4/results/02-text/greeting$' "$BATS_FILE_TMPDIR/build/manifest.txt"
