@@ -6,9 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
 enum {
     ALIGNMENT = 16,
+    PAGE = 4 << 10,
     HUGE_PAGE = 2 << 20,
     REGION = 32 << 20,     /* what is asked of the kernel at once */
     LARGEST_KEPT = 4 << 20 /* a larger block has a mapping of its own, and goes back when freed */
@@ -28,10 +31,6 @@ typedef struct {
 static Header *free_blocks[LARGEST_KEPT / ALIGNMENT + 1]; /* a list for each size */
 static Region for_blocks, for_collector;
 
-/* With the linker's option --wrap=mmap, GCC calls the first as mmap, and the second is musl's. */
-void *__wrap_mmap(void *address, size_t size, int access, int flags, int file, off_t offset);
-void *__real_mmap(void *address, size_t size, int access, int flags, int file, off_t offset);
-
 /* --- New memory --- */
 
 static size_t round_up(size_t number, size_t power_of_two)
@@ -39,9 +38,15 @@ static size_t round_up(size_t number, size_t power_of_two)
     return (number + power_of_two - 1) & ~(power_of_two - 1);
 }
 
+static void *kernel_mmap(void *address, size_t size, long access, long flags, long file,
+                         off_t offset)
+{
+    return (void *)syscall(SYS_mmap, address, size, access, flags, file, offset);
+}
+
 static void *map(size_t size)
 {
-    void *memory = __real_mmap(0, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    void *memory = kernel_mmap(0, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (memory == MAP_FAILED)
         return 0;
 
@@ -64,15 +69,16 @@ static void *take(Region *region, size_t size)
     return region->next - size;
 }
 
-/* GCC's garbage collector does not use malloc. It maps the size of a huge page at a time. */
-void *__wrap_mmap(void *address, size_t size, int access, int flags, int file, off_t offset)
+/* GCC's garbage collector does not use malloc. It maps at most a huge page at a time, unless one
+ * object is larger. So this takes the place of musl's mmap. */
+void *mmap(void *address, size_t size, int access, int flags, int file, off_t offset)
 {
     void *memory = 0;
-    if (!address && size == HUGE_PAGE && access == (PROT_READ | PROT_WRITE) &&
+    if (!address && size <= HUGE_PAGE && size % PAGE == 0 && access == (PROT_READ | PROT_WRITE) &&
         flags == (MAP_PRIVATE | MAP_ANONYMOUS))
         memory = take(&for_collector, size);
 
-    return memory ? memory : __real_mmap(address, size, access, flags, file, offset);
+    return memory ? memory : kernel_mmap(address, size, access, flags, file, offset);
 }
 
 /* --- Blocks --- */

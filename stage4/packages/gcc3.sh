@@ -9,6 +9,7 @@ build_gcc3() {
         --disable-multilib --disable-threads --disable-nls
     make -j"$jobs" all-libiberty configure-gcc
     cd gcc || exit
+    echo "include $ours/packages/allocator.mk" >>Makefile
 
     # fixincludes would break musl's limits.h. Its one needed result is a copy of this file.
     sed -i '/^STMP_FIXINC = /s/=.*/=/' Makefile

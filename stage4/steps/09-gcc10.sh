@@ -25,5 +25,9 @@ build() {
 
     # This file has a large table of constructor calls, and g++ 3.4 never finishes inlining them.
     echo 'CFLAGS-i386-common.o += -fno-inline' >>gcc/Makefile
+
+    # The longest compilation would otherwise start last, and run alone.
+    # shellcheck disable=SC2016 # for make
+    echo '$(ALL_HOST_OBJS): | gimple-match.c' >>gcc/Makefile
     make_gcc /usr
 }
