@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The whole of stage 4, which takes most of an hour. The first file that needs it makes it.
+# The whole of stage 4, which takes half an hour or more. The first file that needs it makes it.
 # HEXROOT_GCC_BUILD may name a build directory to keep: the next run then only verifies it, so its
 # trace holds none of the steps.
 
