@@ -33,7 +33,14 @@ table VOCABULARY {
     0
 }
 
+global word_bytes; /* a byte for each character: whether it is a letter, a digit or "_" */
+
 start_lexer() {
+    word_bytes = allocate(256);
+    auto characters = "abcdefghijklmnopqrstuvwxyz_ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+    for (; byte(characters); characters++)
+        set_byte(word_bytes + byte(characters), 1);
+
     for (auto entry = VOCABULARY; *entry; entry += WORD) {
         auto kind = *entry;
 
@@ -195,7 +202,9 @@ scan_token(start) {
 
 /* The end of the letters, digits and underscores at the start of a text. */
 word_end(text) {
-    return span(text, "abcdefghijklmnopqrstuvwxyz_ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
+    while (byte(word_bytes + byte(text)))
+        text++;
+    return text;
 }
 
 /* Moves past a string or a character constant, and returns its kind. Escapes are read later. */
