@@ -22,6 +22,11 @@ static int condition_for(NodeKind kind, int is_unsigned)
     }
 }
 
+static int is_zero(const Node *node)
+{
+    return node->kind == NODE_INTEGER && node->value == 0;
+}
+
 int generate_comparison(const Node *node)
 {
     const Type *type = node->left->type;
@@ -30,6 +35,11 @@ int generate_comparison(const Node *node)
 
     if (is_floating(type))
         return compare_floating(node->kind, node->left, node->right);
+
+    if (node->left->kind == NODE_AND && is_zero(node->right)) {
+        generate_in(node->left, RAX); /* which sets the flags as the comparison would */
+        return condition_for(node->kind, type->is_unsigned);
+    }
 
     if (is_immediate(node->right) || (register_of(node->left) && is_simple(node->right))) {
         left = value_operand(node->left, RAX);
@@ -57,8 +67,7 @@ static void branch_on_logical(const Node *condition, int when, Label *label)
 /* "!" of a condition has become a comparison of that with zero. */
 static int is_negated_condition(const Node *node)
 {
-    return node->kind == NODE_EQUAL && gives_truth(node->left->kind) &&
-           node->right->kind == NODE_INTEGER && node->right->value == 0;
+    return node->kind == NODE_EQUAL && gives_truth(node->left->kind) && is_zero(node->right);
 }
 
 void generate_branch(const Node *condition, int when, Label *label)

@@ -13,7 +13,8 @@ static const char preserved_registers[] = {RBX, R12, R13, R14, R15};
 
 enum { COST_OF_SAVING = 2 }; /* in uses of memory */
 
-static int saved_count; /* how many of the preserved registers the function uses */
+static int saved_count;  /* how many of the preserved registers the function uses */
+static long locals_size; /* the bytes that its locals take on the stack */
 
 /* How many uses of memory a register would spare. A parameter must still be loaded once. */
 static long gain_of(const Local *local)
@@ -98,7 +99,7 @@ void enter_frame(const Function *function)
     int i;
 
     assign_registers(function);
-    long locals_size = assign_offsets(function);
+    locals_size = assign_offsets(function);
 
     emit_push(RBP);
     emit_move(RBP, RSP);
@@ -113,13 +114,17 @@ void enter_frame(const Function *function)
         emit_alu_constant(ALU_SUB, RSP, locals_size);
 }
 
+/* Between two steps, rsp is where enter_frame left it. Pops that mirror its pushes are faster than
+ * loads by way of rbp. */
 void leave_frame(void)
 {
     int i;
 
-    for (i = 0; i < saved_count; i++)
-        emit(MOV_FROM, 8, preserved_registers[i], in_memory(RBP, -STACK_SLOT * (i + 1)));
+    if (locals_size)
+        emit_alu_constant(ALU_ADD, RSP, locals_size);
+    for (i = saved_count - 1; i >= 0; i--)
+        emit_pop(preserved_registers[i]);
 
-    emit_plain(LEAVE);
+    emit_pop(RBP);
     emit_plain(RET);
 }

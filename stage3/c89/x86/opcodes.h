@@ -127,7 +127,6 @@ enum {
 enum {
     CDQ = 0x99,
     CQO = 0x4899,
-    LEAVE = 0xc9,
     RET = 0xc3,
     REP_MOVSB = 0xf3a4,
     REP_STOSB = 0xf3aa,

@@ -69,12 +69,36 @@ static int goes_on(const Step *step)
     }
 }
 
+/* Whether a step only decides whether the next one jumps, as in "if (c) break;". */
+static int guards_jump(const Step *step)
+{
+    const Step *jump = step->next;
+    if (step->kind != STEP_JUMP_UNLESS || !jump || jump->kind != STEP_JUMP)
+        return 0;
+
+    const Step *after = jump->next;
+    return after && after->kind == STEP_LABEL && after->label == step->label;
+}
+
+/* Makes one conditional jump of each such pair. */
+static void merge_jumps(Step *step)
+{
+    for (; step; step = step->next) {
+        if (guards_jump(step)) {
+            step->kind = STEP_JUMP_IF;
+            step->label = step->next->label;
+            step->next = step->next->next;
+        }
+    }
+}
+
 /* Steps that control cannot reach get no code, so what they name need not be defined. */
 void generate_function(const Function *function)
 {
     const Step *step;
     int is_reached = 1;
 
+    merge_jumps(function->steps);
     begin_code(function->symbol);
     note_origin(function->position);
     enter_frame(function);

@@ -92,6 +92,8 @@ static void assign_integer(const Node *target, const Node *value, int is_wanted)
     const Operand *result = to; /* where the new value can be had afterwards */
     if (in_place) {
         emit_alu(alu_for(value->kind), target->type->size, to, from);
+    } else if (to->mode == IN_REGISTER && from->mode == IN_REGISTER && target->type->size >= 4) {
+        emit_move(to->reg, from->reg); /* only a narrower one has to be extended */
     } else if (to->mode == IN_REGISTER) {
         emit_load(to->reg, from, target->type);
     } else {
