@@ -53,6 +53,26 @@ void skip_to_byte(void)
     input_position = (input_position + 7) / 8 * 8;
 }
 
+/* Within a length, the codes count up. The next length goes on from there, with a 0 appended. Each
+ * is entered once for every way in which the input can continue after it. */
+static void list_short_codes(Code *code)
+{
+    const int *symbol = code->symbols;
+    unsigned long value = 0, bits;
+    int length, i;
+
+    memset(code->short_codes, 0, sizeof code->short_codes);
+    for (length = 1; length <= SHORT_CODE_LENGTH; length++) {
+        for (i = 0; i < code->count[length]; i++, value++, symbol++) {
+            for (bits = mirror(value, length); bits < SHORT_CODES; bits += 1 << length) {
+                code->short_codes[bits].symbol = *symbol;
+                code->short_codes[bits].length = length;
+            }
+        }
+        value *= 2;
+    }
+}
+
 void make_code(Code *code, const unsigned char *lengths, int symbol_count)
 {
     int length, symbol, placed = 0, unused_codes = 1;
@@ -66,16 +86,13 @@ void make_code(Code *code, const unsigned char *lengths, int symbol_count)
         unused_codes = 2 * unused_codes - code->count[length];
         expect(unused_codes >= 0, "more Huffman codes than their lengths allow");
     }
+    list_short_codes(code);
 }
 
-/* `rank` is the place of the bits read so far among the codes of that length and the prefixes of
- * longer ones. The codes come first. */
-int read_symbol(const Code *code)
+/* Reads a code of any length, a bit at a time. `rank` is the place of the bits read so far among
+ * the codes of that length and the prefixes of longer ones. The codes come first. */
+static int read_any_code(const Code *code, uint32_t bits)
 {
-    const unsigned char *next = input_bytes + input_position / 8;
-    uint32_t bits = next[0] | next[1] << 8 | next[2] << 16 | (uint32_t)next[3] << 24;
-    bits >>= input_position % 8;
-
     int length, rank = 0, shorter_codes = 0;
     for (length = 1; length <= MAX_CODE_LENGTH; length++) {
         rank = 2 * rank + (bits & 1);
@@ -87,11 +104,23 @@ int read_symbol(const Code *code)
     }
 
     input_position += length;
-    if (input_position > input_end)
-        fail(input_path, "truncated");
-    if (length > MAX_CODE_LENGTH)
-        fail(input_path, "corrupt: unknown Huffman code");
+    require(input_position <= input_end, input_path, "truncated");
+    expect(length <= MAX_CODE_LENGTH, "unknown Huffman code");
     return code->symbols[shorter_codes + rank];
+}
+
+int read_symbol(const Code *code)
+{
+    const unsigned char *next = input_bytes + input_position / 8;
+    uint32_t bits = next[0] | next[1] << 8 | next[2] << 16 | (uint32_t)next[3] << 24;
+    bits >>= input_position % 8;
+
+    const ShortCode *found = &code->short_codes[bits % SHORT_CODES];
+    if (found->length == 0 || input_position + found->length > input_end)
+        return read_any_code(code, bits);
+
+    input_position += found->length;
+    return found->symbol;
 }
 
 /* bzip2's CRC is gzip's in a mirror. */

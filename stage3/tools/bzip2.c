@@ -117,10 +117,10 @@ static void link_bytes(void)
 /* Follows the links. After four equal bytes comes the number of further copies. */
 static void write_text(File *output, unsigned origin)
 {
-    unsigned left, entry = block[origin], previous = 0, run = 0;
+    unsigned left, entry = block[block[origin] >> 8], previous = 0, run = 0;
     for (left = block_size; left > 0; left--) {
-        entry = block[entry >> 8];
         unsigned byte = entry & 255;
+        entry = block[entry >> 8]; /* a round early, since it is seldom in the cache */
 
         if (run == 4) {
             memset(extend(output, byte), previous, byte);

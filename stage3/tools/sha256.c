@@ -48,12 +48,9 @@ static void make_schedule(uint32_t *schedule, const unsigned char *bytes)
     }
 }
 
-/* 6.2.2, steps 2 to 4. */
-static void hash_block(uint32_t *words, const unsigned char *bytes)
+/* 6.2.2, steps 2 to 4. c89 has twice as many registers for a function that makes no calls. */
+static void run_rounds(uint32_t *words, const uint32_t *schedule)
 {
-    uint32_t schedule[ROUNDS];
-    make_schedule(schedule, bytes);
-
     uint32_t a = words[0], b = words[1], c = words[2], d = words[3];
     uint32_t e = words[4], f = words[5], g = words[6], h = words[7];
     int i;
@@ -84,6 +81,13 @@ static void hash_block(uint32_t *words, const unsigned char *bytes)
     words[5] += f;
     words[6] += g;
     words[7] += h;
+}
+
+static void hash_block(uint32_t *words, const unsigned char *bytes)
+{
+    uint32_t schedule[ROUNDS];
+    make_schedule(schedule, bytes);
+    run_rounds(words, schedule);
 }
 
 static void start_hash(Hash *hash)

@@ -173,13 +173,22 @@ void write_tree(const List *tree, const char *target);
 
 enum { MAX_CODE_LENGTH = 20, MAX_SYMBOLS = 288 };
 
+/* Nearly all codes in a stream are this short, and a table finds those in one step. */
+enum { SHORT_CODE_LENGTH = 10, SHORT_CODES = 1 << SHORT_CODE_LENGTH };
+
 /* The order of the bits in a byte and in a number. */
 typedef enum { LOW_BIT_FIRST, HIGH_BIT_FIRST } BitOrder;
 
+typedef struct {
+    short symbol;
+    short length; /* or 0, if no short code fits */
+} ShortCode;
+
 /* A canonical Huffman code: codes are handed out by length, and within a length by symbol. */
 typedef struct {
-    int count[MAX_CODE_LENGTH + 1]; /* how many codes have each length */
-    int symbols[MAX_SYMBOLS];       /* in the order of their codes */
+    int count[MAX_CODE_LENGTH + 1];     /* how many codes have each length */
+    int symbols[MAX_SYMBOLS];           /* in the order of their codes */
+    ShortCode short_codes[SHORT_CODES]; /* by the input's next bits, the first one lowest */
 } Code;
 
 /* Fails with "corrupt: problem" unless the condition holds. */

@@ -174,6 +174,18 @@ END
     [[ -z $(ls) ]]
 }
 
+@test "a stream that is cut at any byte is truncated, whichever code the cut falls in" {
+    seq 100 >numbers
+    for compress in gzip bzip2; do
+        tar -c -b 1 numbers | $compress >whole
+        size=$(stat -c %s whole)
+        for ((cut = 3; cut < size; cut++)); do
+            head -c $cut whole >short
+            [[ $("$TOOLS" unpack short out 2>&1) == "short: truncated" ]]
+        done
+    done
+}
+
 @test "truncation and wrong check values are named" {
     sample_tree
     tar -cf tree.tar tree
