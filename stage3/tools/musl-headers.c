@@ -1,6 +1,7 @@
 /* tools musl-headers MUSL TARGET
  * Makes TARGET/include, the headers that are installed, and TARGET/internal/version.h. musl's
- * Makefile does this with sed and the shell. */
+ * Makefile does this with sed and the shell. TARGET/internal/need-all-types.h is our own addition,
+ * for ../toolchain/musl/alltypes.h. */
 #include <string.h>
 
 #include "tools.h"
@@ -20,18 +21,31 @@ static const char *first_word(const char *text)
     return copy(text, strcspn(text, " ;"));
 }
 
-/* Converts "TYPEDEF type name;" and "STRUCT name body;". Other lines stay as they are. */
+/* What headers call the type in "TYPEDEF type name;" or "STRUCT name body;". Else NULL. */
+static const char *type_name(const char *line)
+{
+    if (starts_with(line, "TYPEDEF "))
+        return first_word(strrchr(line, ' ') + 1);
+    if (starts_with(line, "STRUCT "))
+        return format("struct_%s", first_word(line + strlen("STRUCT ")));
+    return NULL;
+}
+
+/* Converts those two kinds of line. Others stay as they are. */
 static const char *convert_type(const char *line)
 {
-    if (starts_with(line, "TYPEDEF ")) {
-        const char *rest = line + strlen("TYPEDEF ");
-        return guarded(first_word(strrchr(line, ' ') + 1), format("typedef %s", rest));
-    }
-    if (starts_with(line, "STRUCT ")) {
-        const char *rest = line + strlen("STRUCT ");
-        return guarded(format("struct_%s", first_word(rest)), format("struct %s", rest));
-    }
-    return format("%s\n", line);
+    const char *name = type_name(line);
+    if (!name)
+        return format("%s\n", line);
+
+    const char *keyword = starts_with(line, "TYPEDEF ") ? "typedef" : "struct";
+    return guarded(name, format("%s%s", keyword, strchr(line, ' ')));
+}
+
+static const char *ask_for_type(const char *line)
+{
+    const char *name = type_name(line);
+    return name ? format("#define __NEED_%s\n", name) : "";
 }
 
 /* Gives each __NR_name its second name, SYS_name. */
@@ -61,9 +75,15 @@ void musl_headers(char **arguments)
     list_files(&tree, "include/bits", join(musl, "arch/x86_64/bits"), FOLLOW_LINKS);
     load_tree(&tree);
 
+    const File *own_types = take(&tree, "include/bits/alltypes.h.in");
+    const File *common_types = take(&tree, "include/alltypes.h.in");
     File *types = put(&tree, new_file("include/bits/alltypes.h"));
-    convert_lines(types, take(&tree, "include/bits/alltypes.h.in"), convert_type);
-    convert_lines(types, take(&tree, "include/alltypes.h.in"), convert_type);
+    convert_lines(types, own_types, convert_type);
+    convert_lines(types, common_types, convert_type);
+
+    File *needs = put(&tree, new_file("internal/need-all-types.h"));
+    convert_lines(needs, own_types, ask_for_type);
+    convert_lines(needs, common_types, ask_for_type);
 
     const File *numbers = take(&tree, "include/bits/syscall.h.in");
     File *calls = put(&tree, new_file("include/bits/syscall.h"));

@@ -52,6 +52,17 @@ setup_file() {
     [ ! -e tree/build/stage2/minic ]
 }
 
+@test "a compiler that does not rebuild itself stops the run, even while pins are renewed" {
+    build=(tree/bootstrap.sh --sources "$SOURCES" --offline --update-checksums)
+
+    sed -i 's|-o ../stage3/tcc1-again|-g &|' tree/stage3/toolchain/toolchain.plan
+    refused 'stage3/tcc1-again differ' "${build[@]}"
+    [ ! -e tree/build/manifest.txt ]
+
+    sed -i '/-o stage3.c89-again/s|c89/c89.c|tools/tools.c|' tree/stage3/stage3.plan
+    refused 'stage3/c89-again differ' "${build[@]}"
+}
+
 @test "the last line says how to use the compiler, and that works" {
     run -0 tree/bootstrap.sh --sources "$SOURCES" --offline
     [ "${lines[-1]}" = "Done. Compile with: $PWD/tree/build/toolchain/bin/tcc hello.c -o hello" ]

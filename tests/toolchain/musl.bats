@@ -8,6 +8,12 @@ instructions() {
         sed -nE 's/^ +[0-9a-f]+:\t//; T; s/^(j[a-z]+|call) .*/\1/; s/ *#.*//; p'
 }
 
+# An archive's bytes, symbols and relocations. TinyCC numbers its local labels and its unnamed
+# structs with one counter, so the numbers depend on which types a source has seen.
+contents() {
+    objdump --full-contents --syms --reloc "$1" | sed -E '/^In archive/d; s/\bL\.[0-9]+/L/'
+}
+
 @test "math, printf and strtod give the bits and flags of Debian's gcc-built musl" {
     "$TCC" "$CASES/math.c" -o ours
     lib=/usr/lib/x86_64-linux-musl
@@ -32,6 +38,21 @@ instructions() {
     calls=arch/x86_64/bits/syscall.h.in
     cat $calls <(sed -n s/__NR_/SYS_/p $calls) | cmp - "$TOOLCHAIN/include/bits/syscall.h"
     cmp arch/x86_64/bits/fenv.h "$TOOLCHAIN/include/bits/fenv.h"
+}
+
+@test "with its Makefile's search path and no header of ours, musl has the same code and data" {
+    ln -s "$BUILD/src" src
+    mkdir work
+    cd work
+    musl=../src/musl
+    "$BUILD/stage3/tools" library 0 quiet libc.a "$musl/src/*/*.c" "$musl/src/malloc/mallocng/*.c" \
+        "$musl/src/*/x86_64/*.s" "!$musl/src/complex/*.c" "../src/hexroot/musl/*/*.s" \
+        ../src/tcc-fixed/lib/va_list.c -- "$BUILD/stage3/tcc0" -nostdinc -w -D_XOPEN_SOURCE=700 \
+        -I$musl/{arch/x86_64,arch/generic,src/include,src/internal} -I$musl-headers/{internal,include}
+
+    contents libc.a >plain
+    grep -q ' printf$' plain
+    contents "$TOOLCHAIN/lib/libc.a" | cmp - plain
 }
 
 @test "every header compiles alone, but for those that need _Complex or the kernel's headers" {
