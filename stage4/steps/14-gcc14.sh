@@ -25,5 +25,11 @@ build() {
 
     # Looking for what to warn of takes time, and changes no code.
     echo 'WARN_CXXFLAGS = -Wno-narrowing' >>gcc/Makefile
+
+    # GCC generates these files from its tables of patterns. At -O2 they take a quarter of this
+    # step, and the finished compiler spends little time in them. -Og runs only the quick passes.
+    # shellcheck disable=SC2016 # for make
+    patterns='insn-recog.o $(INSNEMIT_SEQ_O) $(GIMPLE_MATCH_PD_SEQ_O) $(GENERIC_MATCH_PD_SEQ_O)'
+    echo "$patterns: private ALL_COMPILERFLAGS += -Og" >>gcc/Makefile
     make_gcc /relocatable
 }
