@@ -7,6 +7,7 @@ import json
 import os
 import shlex
 import shutil
+import statistics
 import subprocess
 import sys
 import time
@@ -28,12 +29,17 @@ def run(*command, **options):
 
 
 def medians(*commands, runs=RUNS, directory="."):
-    """The commands' times in seconds. Before each run, the folder "fresh" is removed."""
+    """The commands' times in seconds. Before each run, the folder "fresh" is removed.
+
+    The commands take turns, so that a slow spell of the machine falls on all of them. The first
+    round only warms the caches.
+    """
     report = os.path.abspath("times.json")
-    run("hyperfine", "--shell=none", "--style=none", "--warmup=1", f"--runs={runs}",
-        "--prepare=rm -rf fresh", "--export-json", report, *map(shlex.join, commands),
-        cwd=directory, stderr=subprocess.DEVNULL)
-    return [result["median"] for result in json.load(open(report))["results"]]
+    one_round = [shlex.join(command) for command in commands]
+    run("hyperfine", "--shell=none", "--style=none", "--runs=1", "--prepare=rm -rf fresh",
+        "--export-json", report, *one_round * (1 + runs), cwd=directory, stderr=subprocess.DEVNULL)
+    times = [result["median"] for result in json.load(open(report))["results"]][len(commands):]
+    return [statistics.median(times[turn::len(commands)]) for turn in range(len(commands))]
 
 
 def compare(work, ours, reference_name, reference, **options):
